@@ -1,0 +1,50 @@
+import js from '@eslint/js';
+import angular from 'angular-eslint';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const library = 'projects/ng-ability/src';
+const tests = ['**/*.spec.ts', '**/*.e2e.ts', '**/e2e/**', 'test/**'];
+
+/** Imports point one way: a layer may not import the layers listed. */
+const layer = (name, ...patterns) => ({
+  files: [`${library}/${name}/**/*.ts`],
+  ignores: tests,
+  rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, 'ability-devtools'] }] },
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'out', '.angular', 'docs/examples/extracted'] },
+  {
+    files: ['**/*.mjs'],
+    extends: [js.configs.recommended],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [
+      js.configs.recommended,
+      typescript.configs.recommended,
+      angular.configs.tsRecommended,
+    ],
+    processor: angular.processInlineTemplates,
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+  layer('definition', '../decision/*', '../injection/*', '../template/*', '../router/*'),
+  layer('decision', '@angular/*', '../injection/*', '../template/*', '../router/*'),
+  layer('injection', '../template/*', '../router/*'),
+  layer('template', '../router/*'),
+  layer('router', '../template/*'),
+);

@@ -1,0 +1,42 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
+const angular: Config = {
+  preset: 'jest-preset-angular',
+  modulePathIgnorePatterns: [
+    '<rootDir>/(dist|out|.angular)/',
+    '<rootDir>/projects/.*/package.json',
+  ],
+  moduleNameMapper: {
+    '^ng-ability$': '<rootDir>/projects/ng-ability/src/public-api.ts',
+    '^ng-ability/(controls|testing)$': '<rootDir>/projects/ng-ability/$1/public-api.ts',
+    '^ability-devtools$': '<rootDir>/projects/ability-devtools/src/public-api.ts',
+  },
+};
+
+const config: Config = {
+  testTimeout: 30_000,
+  projects: [
+    {
+      ...angular,
+      displayName: 'zoneless',
+      setupFilesAfterEnv: ['<rootDir>/test/setup-zoneless.ts'],
+      testMatch: ['<rootDir>/{projects,docs}/**/*.spec.ts'],
+      testPathIgnorePatterns: ['/schematics/', '\\.node\\.spec\\.ts$'],
+    },
+    {
+      ...angular,
+      displayName: 'zone.js',
+      setupFilesAfterEnv: ['<rootDir>/test/setup-zone.ts'],
+      testMatch: ['<rootDir>/projects/ng-ability/{src/template,src/router,controls}/**/*.spec.ts'],
+    },
+    {
+      ...angular,
+      displayName: 'node',
+      testEnvironment: 'node',
+      testMatch: ['<rootDir>/projects/**/{*.node,schematics/**/*}.spec.ts'],
+    },
+  ],
+};
+
+export default config;

@@ -1,0 +1,1 @@
+export { EnableIfCanDirective } from './enable-if-can.directive';

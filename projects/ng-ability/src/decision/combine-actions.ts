@@ -1,0 +1,22 @@
+import type { AbilityDecision } from './ability-decision';
+
+/**
+ * Decides `{ any }` or `{ all }` from its members, stopping at the one that settles it. If none
+ * does, the first member's decision stands. Whatever is not exactly one list, with members, is
+ * decided as a missing action.
+ */
+export function combineActions(
+  list: { any?: unknown; all?: unknown } | null | undefined,
+  decide: (action: string | undefined) => AbilityDecision,
+): AbilityDecision {
+  const actions = list?.any ? !list.all && list.any : list?.all;
+  let first: AbilityDecision | undefined;
+  for (const action of Array.isArray(actions) ? actions : []) {
+    const decision = decide(typeof action === 'string' ? action : undefined);
+    if (decision.allowed === !!list?.any) {
+      return decision;
+    }
+    first ??= decision;
+  }
+  return first ?? decide(undefined);
+}

@@ -1,0 +1,29 @@
+import type { AbilityDecision } from './ability-decision';
+
+/** A class's name as written. Development bundles turn `Session` into `_Session`. */
+export function className(type: { name: string } | undefined): string {
+  return type?.name.replace(/^_(?=[A-Z])/, '') || '(anonymous)';
+}
+
+/** Names a check's first argument by its key or its type, never by its content. */
+export function describeSubject(subject: unknown): string {
+  if (typeof subject === 'function') {
+    return className(subject);
+  }
+  if (typeof subject !== 'object' || subject === null) {
+    return String(subject);
+  }
+  try {
+    const typename: unknown = Object.getOwnPropertyDescriptor(subject, '__typename')?.value;
+    return typeof typename === 'string'
+      ? typename
+      : className(Object.getPrototypeOf(subject)?.constructor ?? Object);
+  } catch {
+    return 'Object';
+  }
+}
+
+/** Says in a few words who decided, and why. */
+export function describeDecision({ outcome, ability, reason }: AbilityDecision): string {
+  return `${outcome}${ability ? ` by ${className(ability)}` : ''}${reason ? ` (${reason})` : ''}.`;
+}

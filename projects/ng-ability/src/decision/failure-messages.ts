@@ -1,0 +1,28 @@
+import type { AbilityClass } from '../definition/ability';
+import { className, describeSubject } from './describe';
+
+export function nonBooleanMessage(ability: AbilityClass | undefined, answer: unknown): string {
+  const fix =
+    answer instanceof Promise
+      ? 'a promise. Abilities are synchronous: load the data first and read it from a signal.'
+      : `a truthy ${typeof answer}. Only true allows, so return a boolean.`;
+  return `${className(ability)}.can() returned ${fix}`;
+}
+
+/**
+ * Adds one check to a cycle's message as the stack unwinds. Naming checks on the way out keeps
+ * the way in free of bookkeeping.
+ */
+export function nameCycleStep(
+  error: Error & { path?: string[] },
+  subject: unknown,
+  action: string | undefined,
+  maxDepth: number,
+): void {
+  const path = (error.path = [`${describeSubject(subject)}:${action}`, ...(error.path ?? [])]);
+  const repeat = path.findIndex((step, position) => path.indexOf(step) < position);
+  error.message =
+    `[ng-ability] Checks are nested more than ${maxDepth} deep, which counts as a cycle: ` +
+    `${(repeat < 0 ? path : path.slice(0, repeat + 1)).join(' → ')}. ` +
+    'Let one of them answer without asking again.';
+}

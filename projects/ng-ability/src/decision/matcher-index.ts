@@ -1,0 +1,121 @@
+import type { Ability, AbilityClass, AbilityMatcher } from '../definition/ability';
+import { GlobalAbility, matchersOf } from '../definition/ability-for';
+import { type AbilityDecision, createDecision } from './ability-decision';
+
+/** One ability under one of its matchers, with its two usual decisions built in advance. */
+export interface Registration {
+  readonly ability: Ability<unknown>;
+  readonly yes: AbilityDecision;
+  readonly no: AbilityDecision;
+}
+
+/** The abilities of one scope, arranged for lookup. */
+export interface MatcherIndex {
+  readonly parent: MatcherIndex | undefined;
+  /** The ancestors' gatekeepers, outermost first, then this scope's. */
+  readonly gatekeepers: Registration[];
+  /** By string key, and by a class's prototype, which data cannot forge as it can `constructor`. */
+  readonly keyed: Map<unknown, Registration>;
+  readonly predicates: Registration[];
+  /** Development only: all that this scope registered, in order, shadowed or not. */
+  registrations?: Registration[];
+}
+
+/** One place where the search looked: under a key or prototype, or with a predicate. */
+export interface Attempt {
+  readonly index: MatcherIndex;
+  readonly key?: unknown;
+  readonly predicate?: Registration;
+}
+
+export function createIndex(
+  abilities: readonly Ability<unknown>[],
+  parent: MatcherIndex | undefined,
+): MatcherIndex {
+  const gatekeepers = [...(parent?.gatekeepers ?? [])];
+  const keyed = new Map<unknown, Registration>();
+  const predicates: Registration[] = [];
+  const index: MatcherIndex = { parent, gatekeepers, keyed, predicates };
+
+  for (const ability of abilities) {
+    const type = ability.constructor as AbilityClass;
+    for (const declared of matchersOf(type)) {
+      const matcher = declared === GlobalAbility ? undefined : declared;
+      const registration: Registration = {
+        ability,
+        yes: createDecision('allowed', type, matcher),
+        no: createDecision(declared === GlobalAbility ? 'blocked' : 'denied', type, matcher),
+      };
+      const key = matcher && keyOf(matcher);
+      if (key !== undefined && !keyed.has(key)) {
+        keyed.set(key, registration);
+      }
+      if (declared === GlobalAbility) {
+        gatekeepers.push(registration);
+      } else if (isPredicate(declared)) {
+        predicates.push(registration);
+      }
+      if (ngDevMode) {
+        (index.registrations ??= []).push(registration);
+      }
+    }
+  }
+  return index;
+}
+
+/** Finds the one ability for a subject, nearest scope first. */
+export function findAbility(
+  nearest: MatcherIndex,
+  subject: NonNullable<unknown>,
+  attempts?: Attempt[],
+): Registration | undefined {
+  for (let index: MatcherIndex | undefined = nearest; index; index = index.parent) {
+    for (
+      let key = keyOf(subject);
+      key !== null && key !== undefined;
+      key = typeof key === 'string' ? null : Object.getPrototypeOf(key)
+    ) {
+      if (ngDevMode) {
+        attempts?.push({ index, key });
+      }
+      const registration = index.keyed.get(key);
+      if (registration) {
+        return registration;
+      }
+    }
+    for (const predicate of index.predicates) {
+      if (ngDevMode) {
+        attempts?.push({ index, predicate });
+      }
+      try {
+        const test = predicate.yes.matcher as (thing: unknown) => unknown;
+        if (test(subject) === true) {
+          return predicate;
+        }
+      } catch {
+        // Predicates are offered every subject, so tripping over a foreign one is no fault.
+      }
+    }
+  }
+  return undefined;
+}
+
+function keyOf(subject: NonNullable<unknown>): unknown {
+  return typeof subject === 'string'
+    ? subject
+    : typeof subject === 'function'
+      ? subject.prototype
+      : Object.getPrototypeOf(subject);
+}
+
+/**
+ * A `class` has a read-only prototype, and one compiled to ES5 has methods on it. A bare
+ * `function` could be a constructor or a predicate, so it is indexed as both.
+ */
+export function isPredicate(matcher: AbilityMatcher): boolean {
+  if (typeof matcher !== 'function') {
+    return false;
+  }
+  const prototype = Object.getOwnPropertyDescriptor(matcher, 'prototype');
+  return !prototype || (!!prototype.writable && !Object.keys(prototype.value).length);
+}

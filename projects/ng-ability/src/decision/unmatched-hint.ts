@@ -1,0 +1,19 @@
+import { closestKey } from './closest-key';
+import { className, describeSubject } from './describe';
+import { isPredicate, type MatcherIndex } from './matcher-index';
+
+/** Suggests the registered key or class that an unmatched subject may have meant. */
+export function unmatchedHint(subject: unknown, nearest: MatcherIndex): string | undefined {
+  const known = new Map<string, string>();
+  for (let index: MatcherIndex | undefined = nearest; index; index = index.parent) {
+    for (const { yes } of index.keyed.values()) {
+      if (typeof yes.matcher === 'string') {
+        known.set(yes.matcher, `'${yes.matcher}'`);
+      } else if (yes.matcher && !isPredicate(yes.matcher) && !known.has(className(yes.matcher))) {
+        known.set(className(yes.matcher), `the class ${className(yes.matcher)}`);
+      }
+    }
+  }
+  const closest = closestKey(describeSubject(subject), known.keys());
+  return closest && `Did you mean ${known.get(closest)}?`;
+}

@@ -1,0 +1,44 @@
+/**
+ * The actions that each key takes. Augment it, and any other action is a compile error:
+ *
+ * ```ts
+ * declare module 'ng-ability' {
+ *   interface AbilityActions { Article: 'view' | 'edit' }
+ * }
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Apps fill it in.
+export interface AbilityActions {}
+
+/** Ties a class or an object type to a key of {@link AbilityActions}. Only the compiler reads it. */
+export interface AbilityActionsOf<K extends keyof AbilityActions> {
+  readonly __abilityKey?: K;
+}
+
+type KeyOfThing<T> = '__abilityKey' extends keyof T
+  ? NonNullable<T['__abilityKey']>
+  : '__typename' extends keyof T
+    ? NonNullable<T['__typename']>
+    : string;
+
+type KeyOf<S> = S extends string
+  ? S
+  : S extends abstract new (...args: never[]) => infer Instance
+    ? KeyOfThing<Instance>
+    : KeyOfThing<S>;
+
+// Inferring from a parameter intersects, so a union of keys takes only the actions they share.
+type SharedActions<K> = (
+  K extends keyof AbilityActions ? (action: AbilityActions[K]) => void : (action: string) => void
+) extends (action: infer Action) => void
+  ? Action & string
+  : never;
+
+/** The name of one action on the subject `S`: a declared one, or any string if none are declared. */
+export type AbilityActionName<S = string> = SharedActions<KeyOf<NonNullable<S>>>;
+
+/** One action, or a list of which `any` or `all` must be allowed. An empty list denies. */
+export type AbilityAction<S = string> =
+  | AbilityActionName<S>
+  | { readonly any: readonly AbilityActionName<S>[]; readonly all?: never }
+  | { readonly all: readonly AbilityActionName<S>[]; readonly any?: never };

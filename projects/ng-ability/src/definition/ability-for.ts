@@ -1,0 +1,54 @@
+import type { AbilityMatcher } from './ability';
+import { NgAbilityError } from './ng-ability-error';
+
+/** Passed alone to {@link AbilityFor}, marks a gatekeeper: an ability that may veto any check. */
+export const GlobalAbility: unique symbol = Symbol();
+
+// A static property, so that a subclass inherits it.
+const MATCHERS = Symbol();
+
+type Declared = readonly (AbilityMatcher | typeof GlobalAbility)[];
+
+/** Marks a class as a gatekeeper, which is asked before every other ability. */
+export function AbilityFor(
+  global: typeof GlobalAbility,
+): (target: abstract new (...args: never[]) => { can(...args: never[]): boolean }) => void;
+/** Marks a class as the ability for the given keys, classes and predicates. */
+export function AbilityFor(
+  ...matchers: [AbilityMatcher, ...AbilityMatcher[]]
+): (target: abstract new (...args: never[]) => { can(...args: never[]): boolean }) => void;
+export function AbilityFor(...matchers: Declared): (target: { name: string }) => void {
+  return (target) => {
+    if (ngDevMode) {
+      assertValidMatchers(target.name, matchers);
+    }
+    Object.assign(target, { [MATCHERS]: matchers });
+  };
+}
+
+/** What `@AbilityFor` declared on a class or on its nearest decorated ancestor. */
+export function matchersOf(type: { name: string } | undefined): Declared {
+  const matchers = (type as { [MATCHERS]?: Declared } | undefined)?.[MATCHERS];
+  if (!matchers) {
+    throw new NgAbilityError('not-an-ability', ngDevMode && notAnAbilityMessage(type));
+  }
+  return matchers;
+}
+
+function notAnAbilityMessage(type: { name: string } | undefined): string {
+  return type
+    ? `${type.name} is registered as an ability, but has no matchers. Decorate it with @AbilityFor(...).`
+    : `The list of abilities holds ${type}. Look for a circular import.`;
+}
+
+function assertValidMatchers(name: string, matchers: Declared): void {
+  const isGatekeeper = matchers.length === 1 && matchers[0] === GlobalAbility;
+  const areMatchers = matchers.every((it) => typeof it === 'string' || typeof it === 'function');
+  if (!isGatekeeper && !(matchers.length && areMatchers)) {
+    throw new NgAbilityError(
+      'invalid-matcher',
+      `@AbilityFor on ${name} takes keys, classes and predicates, or GlobalAbility alone. ` +
+        'If a class you passed is undefined, look for a circular import.',
+    );
+  }
+}

@@ -1,0 +1,23 @@
+/** The stable code of an {@link NgAbilityError}. */
+export type NgAbilityErrorCode =
+  | 'denied'
+  | 'unauthorized'
+  | 'redirect-loop'
+  | 'not-an-ability'
+  | 'invalid-matcher'
+  | 'invalid-option'
+  | 'non-boolean'
+  | 'cycle';
+
+/** The base of every error that the library raises. */
+export class NgAbilityError extends Error {
+  override name = 'NgAbilityError';
+
+  /** @param message - Left out of production builds, where the code stands in for it. */
+  constructor(
+    readonly code: NgAbilityErrorCode,
+    message?: string | null,
+  ) {
+    super(`[ng-ability] ${message || code}`);
+  }
+}

@@ -1,0 +1,32 @@
+import { InjectionToken } from '@angular/core';
+import type { AbilityDecision } from '../decision/ability-decision';
+import type { Trace, UserSource } from '../decision/run-check';
+import type { AbilityScope } from './ability-scope';
+import type { CheckSource } from './check-source';
+
+/** One action on its way to the evaluator. */
+export interface ObservedCheck {
+  readonly scope: AbilityScope;
+  readonly subject: unknown;
+  readonly action: string | undefined;
+  readonly thing: unknown;
+  /** Absent when app code called the service. */
+  readonly source: CheckSource | undefined;
+  readonly trace: Trace;
+  /** Set by a hook whose own check this is, to keep it out of the console and the ErrorHandler. */
+  quiet?: boolean;
+}
+
+/** How the inspector and the testing controller attach. Production builds never consult it. */
+export interface AbilityHook {
+  scopeOpened?(scope: AbilityScope): void;
+  /** Stands in for a scope's context. Calling `real` creates the app's own. */
+  context(real: () => UserSource): UserSource;
+  /** Wraps a check. Calling `next` runs the evaluator, which fills in the trace. */
+  check(check: ObservedCheck, next: () => AbilityDecision): AbilityDecision;
+}
+
+/** A hook that is provided twice counts once, and one that is `null` stays out. */
+export const ABILITY_HOOKS = new InjectionToken<readonly (AbilityHook | null)[]>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'ABILITY_HOOKS' : '',
+);

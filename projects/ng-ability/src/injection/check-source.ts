@@ -1,0 +1,41 @@
+import type { AbilityDecision } from '../decision/ability-decision';
+
+/** A directive, as the inspector sees it. */
+export interface DirectiveSource {
+  readonly kind: 'directive';
+  readonly name: string;
+  readonly directive: object;
+  /** The host element, or a structural directive's anchor comment. */
+  readonly node: Node;
+  /** The nodes that it shows at present. */
+  shown(): readonly Node[];
+  /** Whether it withholds its content for lack of permission. */
+  hiding(): boolean;
+  /** The decision that it acts on. */
+  current(): AbilityDecision;
+  /** The same check, run afresh. */
+  recheck(): AbilityDecision;
+}
+
+/** Who asked. Development only. */
+export type CheckSource =
+  | DirectiveSource
+  | { readonly kind: 'pipe' }
+  | { readonly kind: 'guard'; readonly name: string; readonly url: string };
+
+let current: CheckSource | undefined;
+
+export function currentSource(): CheckSource | undefined {
+  return current;
+}
+
+/** Attributes the checks that `ask` makes to a source. */
+export function withSource<T>(source: CheckSource | undefined, ask: () => T): T {
+  const outer = current;
+  current = source;
+  try {
+    return ask();
+  } finally {
+    current = outer;
+  }
+}

@@ -1,0 +1,22 @@
+import { type AbilityDecision, createDecision } from '../decision/ability-decision';
+import type { AbilitySubject } from '../definition/ability';
+import type { AbilityAction } from '../definition/ability-actions';
+import { type CheckSource, withSource } from './check-source';
+import type { NgAbilityService } from './ng-ability.service';
+
+/** Gets a decision from the service, or from a test's stub of it that has only `can`. */
+export function decide(
+  service: Pick<NgAbilityService, 'can'> & Partial<NgAbilityService>,
+  subject: AbilitySubject,
+  action: AbilityAction,
+  thing: unknown,
+  source?: CheckSource | null,
+): AbilityDecision {
+  if (ngDevMode && source) {
+    return withSource(source, () => decide(service, subject, action, thing));
+  }
+  return (
+    service.explain?.(subject, action, thing) ??
+    createDecision(service.can(subject, action, thing) === true ? 'allowed' : 'denied')
+  );
+}

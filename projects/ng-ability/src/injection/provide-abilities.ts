@@ -1,0 +1,73 @@
+import {
+  type EnvironmentProviders,
+  inject,
+  InjectionToken,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+  type Provider,
+  type Type,
+} from '@angular/core';
+import type { AbilityClass } from '../definition/ability';
+import type { AbilityContext } from '../definition/ability-context';
+import { matchersOf } from '../definition/ability-for';
+import { NgAbilityError } from '../definition/ng-ability-error';
+import { ABILITY_SCOPE, createScope } from './ability-scope';
+import { NgAbilityService } from './ng-ability.service';
+import { ABILITY, ABILITY_CONTEXT } from './tokens';
+
+/** What a `withX()` function returns, to be passed to {@link provideAbilities}. */
+export interface AbilityFeature {
+  readonly ɵproviders: (Provider | EnvironmentProviders)[];
+}
+
+/**
+ * Registers a context and abilities. In a route's `providers` it opens a scope, which sees its
+ * own abilities and then its ancestors'. Several calls in one injector add up.
+ */
+export function provideAbilities(
+  context: Type<AbilityContext<unknown>>,
+  abilities: readonly AbilityClass[],
+  ...features: AbilityFeature[]
+): EnvironmentProviders;
+/** Registers abilities, which use the nearest context. */
+export function provideAbilities(
+  abilities: readonly AbilityClass[],
+  ...features: AbilityFeature[]
+): EnvironmentProviders;
+export function provideAbilities(...args: unknown[]): EnvironmentProviders {
+  const context = typeof args[0] === 'function' && (args.shift() as Type<unknown>);
+  if (ngDevMode) {
+    assertArguments(args);
+  }
+  const [abilities, ...features] = args as [AbilityClass[], ...AbilityFeature[]];
+  abilities.forEach(matchersOf);
+
+  return makeEnvironmentProviders([
+    NgAbilityService,
+    { provide: ABILITY_SCOPE, useFactory: createScope },
+    context ? provideInstance(ABILITY_CONTEXT, context, false) : [],
+    abilities.map((ability) => provideInstance(ABILITY, ability, true)),
+    features.map((feature) => feature.ɵproviders),
+    // The inspector lists a scope before its first check.
+    ngDevMode ? provideEnvironmentInitializer(() => inject(ABILITY_SCOPE)) : [],
+  ]);
+}
+
+/** Provides the app's own instance of a class if it has one, since a copy would miss its state. */
+function provideInstance(provide: unknown, type: Type<unknown>, multi: boolean): Provider[] {
+  const fallback = new InjectionToken(ngDevMode ? type.name : '');
+  return [
+    { provide: fallback, useClass: type },
+    { provide, multi, useFactory: () => inject(type, { optional: true }) ?? inject(fallback) },
+  ];
+}
+
+function assertArguments([abilities, ...features]: unknown[]): void {
+  if (!Array.isArray(abilities) || !features.every((it) => (it as AbilityFeature)?.ɵproviders)) {
+    throw new NgAbilityError(
+      'invalid-option',
+      'provideAbilities() takes an optional context class, an array of abilities, then features ' +
+        'such as withLiveGuards(). If the context is undefined, look for a circular import.',
+    );
+  }
+}

@@ -1,0 +1,29 @@
+import { AsyncSubject, finalize, from, isObservable, type Observable, of, take, tap } from 'rxjs';
+
+/** Turns a value, a promise or an observable into an observable. */
+export function toStream<T>(value: T | PromiseLike<T> | Observable<T>): Observable<T> {
+  return isObservable(value) || typeof (value as PromiseLike<T> | undefined)?.then === 'function'
+    ? from(value as PromiseLike<T>)
+    : of(value as T);
+}
+
+/** Work that is under way, or already done. */
+export interface Started<T> {
+  /** Holds the first value as soon as there is one. */
+  readonly values: T[];
+  /** Replays that value. Unsubscribing before it has come cancels the work. */
+  readonly result: Observable<T>;
+}
+
+/** Subscribes at once, so that a value which is already there can be used synchronously. */
+export function start<T>(source: Observable<T>): Started<T> {
+  const values: T[] = [];
+  const replay = new AsyncSubject<T>();
+  const subscription = source
+    .pipe(
+      take(1),
+      tap((value) => values.push(value)),
+    )
+    .subscribe(replay);
+  return { values, result: replay.pipe(finalize(() => subscription.unsubscribe())) };
+}

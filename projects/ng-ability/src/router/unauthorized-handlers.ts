@@ -1,0 +1,72 @@
+import { inject, InjectionToken } from '@angular/core';
+import {
+  type ActivatedRouteSnapshot,
+  type GuardResult,
+  type MaybeAsync,
+  Router,
+  type RouterStateSnapshot,
+} from '@angular/router';
+import type { AbilityDecision } from '../decision/ability-decision';
+import { describeDecision } from '../decision/describe';
+import { NgAbilityError } from '../definition/ng-ability-error';
+
+/** Gives the result of a denied `canActivate` or `canActivateChild`. It may use `inject()`. */
+export type AbilityUnauthorizedHandler = (
+  route: ActivatedRouteSnapshot,
+  state: RouterStateSnapshot,
+  decision: AbilityDecision,
+) => MaybeAsync<GuardResult>;
+
+/** What the default handler throws. */
+export class AbilityGuardUnauthorizedError extends NgAbilityError {
+  override name = 'AbilityGuardUnauthorizedError';
+
+  /** @param url - The URL that was refused. */
+  constructor(
+    readonly decision: AbilityDecision,
+    readonly url: string,
+  ) {
+    super(
+      'unauthorized',
+      ngDevMode &&
+        `Navigation to ${url} was refused: ${describeDecision(decision)} ` +
+          'To redirect or cancel instead, provide ABILITY_UNAUTHORIZED_HANDLER.',
+    );
+  }
+}
+
+/** Fails the navigation with an {@link AbilityGuardUnauthorizedError}. This is the default. */
+export const throwAbilityUnauthorizedHandler: AbilityUnauthorizedHandler = (
+  _route,
+  state,
+  decision,
+) => {
+  throw new AbilityGuardUnauthorizedError(decision, state.url);
+};
+
+/** Cancels the navigation, which leaves the user where they are. */
+export const cancelAbilityUnauthorizedHandler: AbilityUnauthorizedHandler = () => false;
+
+/**
+ * Makes a handler that redirects.
+ *
+ * @param options - `returnUrlParam` names a query parameter to carry the whole refused URL.
+ */
+export function redirectAbilityUnauthorizedHandler(
+  url: string,
+  options?: { readonly returnUrlParam?: string },
+): AbilityUnauthorizedHandler {
+  return (_route, state) => {
+    const target = inject(Router).parseUrl(url);
+    if (options?.returnUrlParam) {
+      target.queryParams = { ...target.queryParams, [options.returnUrlParam]: state.url };
+    }
+    return target;
+  };
+}
+
+/** The handler for denied navigations. A route's `providers` may override it for a subtree. */
+export const ABILITY_UNAUTHORIZED_HANDLER = new InjectionToken<AbilityUnauthorizedHandler>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'ABILITY_UNAUTHORIZED_HANDLER' : '',
+  { factory: () => throwAbilityUnauthorizedHandler },
+);

@@ -1,0 +1,25 @@
+import { inject, Pipe, type PipeTransform } from '@angular/core';
+import type { AbilitySubject } from '../definition/ability';
+import type { AbilityAction } from '../definition/ability-actions';
+import { withSource } from '../injection/check-source';
+import { NgAbilityService } from '../injection/ng-ability.service';
+
+/**
+ * `article | can: 'edit'`. It asks on every change detection, so it also sees state that is not
+ * a signal.
+ */
+@Pipe({ name: 'can', pure: false })
+export class CanPipe implements PipeTransform {
+  readonly #service = inject(NgAbilityService);
+
+  /** Takes the arguments of `NgAbilityService.can`. */
+  transform<S extends AbilitySubject>(
+    matcherOrThing: S,
+    action: NoInfer<AbilityAction<S>>,
+    thing?: unknown,
+  ): boolean {
+    return ngDevMode
+      ? withSource({ kind: 'pipe' }, () => this.#service.can(matcherOrThing, action, thing))
+      : this.#service.can(matcherOrThing, action, thing);
+  }
+}

@@ -1,0 +1,79 @@
+import {
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  type EnvironmentProviders,
+  type Provider,
+} from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { type AbilityClass, NgAbilityError, NgAbilityService } from 'ng-ability';
+import { AbilityTestingController } from './ability-testing-controller';
+import { provideAbilityTesting } from './provide-ability-testing';
+
+/** What {@link permissionMatrix} runs. */
+export interface PermissionMatrixOptions {
+  /** The abilities and gatekeepers that make up the policy. */
+  readonly abilities: readonly AbilityClass[];
+  /** A column for each user, by name. */
+  readonly users: Readonly<Record<string, unknown>>;
+  /** By name: a key, a class, a thing, or a pair of a key and a thing. */
+  readonly subjects: Readonly<
+    Record<string, string | object | readonly [string | object, unknown]>
+  >;
+  /** A row for each of these on each subject. */
+  readonly actions: readonly string[];
+  /** What the abilities inject, beyond what the `TestBed` provides. */
+  readonly providers?: readonly (Provider | EnvironmentProviders)[];
+}
+
+/**
+ * Runs the real abilities over users × subjects × actions, and returns a Markdown table of the
+ * outcomes. Keep it as a snapshot, and a change of policy shows in review as a diff.
+ */
+export function permissionMatrix(options: PermissionMatrixOptions): string {
+  const { abilities, users, subjects, actions, providers = [] } = options;
+  if (![Object.keys(users), Object.keys(subjects), actions].every((list) => list.length)) {
+    throw new NgAbilityError(
+      'invalid-option',
+      'permissionMatrix() needs at least one user, one subject and one action.',
+    );
+  }
+  const injector = createEnvironmentInjector(
+    [...abilities, ...providers, provideAbilityTesting({ abilities })],
+    TestBed.inject(EnvironmentInjector),
+  );
+  try {
+    const service = injector.get(NgAbilityService);
+    const controller = injector.get(AbilityTestingController);
+    const rows = Object.entries(subjects).flatMap(([name, entry]) => {
+      const [subject, thing] = (Array.isArray(entry) ? entry : [entry]) as [object, unknown];
+      return actions.map((action) => [
+        name,
+        action,
+        ...Object.values(users).map((user) => {
+          controller.setUser(user);
+          const { outcome } = service.explain(subject, action, thing);
+          return outcome === 'denied' ? '-' : outcome;
+        }),
+      ]);
+    });
+    return toTable(['subject', 'action', ...Object.keys(users)], rows);
+  } finally {
+    injector.destroy();
+  }
+}
+
+// As wide as the longest outcome, so that a changed cell changes its own line and no other.
+const MIN_WIDTH = 'unmatched'.length;
+
+function toTable(header: string[], body: string[][]): string {
+  const rows = [header, ...body].map((row) =>
+    row.map((cell) => cell.replace(/[\\|<]/g, '\\$&').replace(/\s+/g, ' ')),
+  );
+  const widths = header.map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column].length), MIN_WIDTH),
+  );
+  const rule = widths.map((width) => '-'.repeat(width));
+  return [rows[0], rule, ...rows.slice(1)]
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
+    .join('\n');
+}
