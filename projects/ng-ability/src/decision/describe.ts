@@ -1,8 +1,18 @@
+import { isDecorated } from '../definition/ability-for';
 import type { AbilityDecision } from './ability-decision';
 
-/** A class's name as written. Development bundles turn `Session` into `_Session`. */
+// The form that TypeScript gives a decorated class. Its name shows whether the bundler numbers them.
+const DecoratedForm = class DecoratedForm {};
+
+/**
+ * A class's name as written. Development bundles turn `Session` into `_Session`, and a decorated
+ * `TenantGate` into `TenantGate2`.
+ */
 export function className(type: { name: string } | undefined): string {
-  return type?.name.replace(/^_(?=[A-Z])/, '') || '(anonymous)';
+  const name = type?.name.replace(/^_(?=[A-Z])/, '') || '(anonymous)';
+  return type && isDecorated(type) && /\d$/.test(DecoratedForm.name)
+    ? name.replace(/[2-9]$/, '')
+    : name;
 }
 
 /** Names a check's first argument by its key or its type, never by its content. */

@@ -26,6 +26,11 @@ export function AbilityFor(...matchers: Declared): (target: { name: string }) =>
   };
 }
 
+/** Whether a class carries an `@AbilityFor` of its own. */
+export function isDecorated(type: object): boolean {
+  return Object.hasOwn(type, MATCHERS);
+}
+
 /** What `@AbilityFor` declared on a class or on its nearest decorated ancestor. */
 export function matchersOf(type: { name: string } | undefined): Declared {
   const matchers = (type as { [MATCHERS]?: Declared } | undefined)?.[MATCHERS];

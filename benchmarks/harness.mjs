@@ -1,0 +1,76 @@
+import { chromium } from '@playwright/test';
+import { existsSync } from 'node:fs';
+import { chromiumOptions } from '../tools/chromium.mjs';
+import { run } from '../tools/run.mjs';
+import { serve } from '../tools/serve.mjs';
+
+export function installPeers() {
+  if (!existsSync('benchmarks/node_modules/.package-lock.json')) {
+    run('npm ci --include=dev', { cwd: 'benchmarks', quiet: true });
+  }
+}
+
+export function launch() {
+  return chromium.launch(chromiumOptions('--js-flags=--expose-gc', '--enable-precise-memory-info'));
+}
+
+/** Builds the speed page for production, and gives `use` a function that calls into it. */
+export async function withSpeedPage(use) {
+  installPeers();
+  run('npx ng build benchmarks', { quiet: true });
+  const [server, browser] = [await serve('out/benchmarks/speed/browser'), await launch()];
+  try {
+    const page = await browser.newPage();
+    await page.goto(server.url);
+    return await use(
+      (...call) =>
+        page.evaluate(async ([name, ...args]) => (await window.bench)[name](...args), call),
+      page,
+    );
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+/** Samples each name in turn, starting elsewhere each round, and keeps the rounds after the warm-up. */
+export async function interleave(names, rounds, sample, warmUp = 3) {
+  const samples = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < warmUp + rounds; round++) {
+    for (let turn = 0; turn < names.length; turn++) {
+      const name = names[(round + turn) % names.length];
+      const value = await sample(name);
+      if (round >= warmUp) samples[name].push(value);
+    }
+  }
+  return (name, field) => median(samples[name].map((value) => (field ? value[field] : value)));
+}
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+}
+
+const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
+
+/** A table row that sets `ours` against `theirs`. */
+export function compare(measure, ours, theirs, unit, target) {
+  const ratio = ours / theirs;
+  const verdict =
+    target === undefined ? '' : `≤ ${target}×, ${ratio <= target ? 'met' : '**missed**'}`;
+  return [
+    measure,
+    `${figure(ours)}${unit}`,
+    `${figure(theirs)}${unit}`,
+    `${ratio.toFixed(2)}×`,
+    verdict,
+  ];
+}
+
+export function printTable(header, rows) {
+  console.log(
+    `\n${[header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`,
+  );
+}
+
+export const COMPARISON = ['Measure', 'Ours', 'Against', 'Ratio', 'Target'];

@@ -1,0 +1,24 @@
+// npm run bench [part...]. It prints the tables of docs/performance.md.
+import { cpus, totalmem } from 'node:os';
+import { run } from '../tools/run.mjs';
+import { launch } from './harness.mjs';
+import { inspector } from './inspector.mjs';
+import { size } from './size.mjs';
+import { checks, rendering, scale } from './speed.mjs';
+
+const parts = { checks, rendering, scale, size, inspector };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+if (!chosen.every((name) => Object.hasOwn(parts, name))) {
+  throw new Error(`The parts are: ${Object.keys(parts).join(', ')}.`);
+}
+
+run('npm run build', { quiet: true });
+const browser = await launch();
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Chromium ${browser.version()}`,
+);
+await browser.close();
+
+for (const name of chosen) {
+  await parts[name]();
+}

@@ -1,0 +1,11 @@
+import { provideAbilityDevtools } from 'ability-devtools';
+import { canActivateAbility, provideAbilities } from 'ng-ability';
+import { ROW, Session, start } from './app';
+import { Page, RowAbility } from './page';
+
+start(
+  Page,
+  { canActivate: [canActivateAbility('Row', 'edit', () => ROW)] },
+  provideAbilities(Session, [RowAbility]),
+  provideAbilityDevtools(),
+);

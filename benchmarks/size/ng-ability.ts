@@ -1,0 +1,9 @@
+import { canActivateAbility, provideAbilities } from 'ng-ability';
+import { ROW, Session, start } from './app';
+import { Page, RowAbility } from './page';
+
+start(
+  Page,
+  { canActivate: [canActivateAbility('Row', 'edit', () => ROW)] },
+  provideAbilities(Session, [RowAbility]),
+);

@@ -1,0 +1,129 @@
+// The page that run.mjs drives. Each function takes one sample; the driver interleaves them.
+import { createEnvironmentInjector, importProvidersFrom, type Type } from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
+import { createMongoAbility, PureAbility } from '@casl/ability';
+import { AbilityFor, provideAbilities } from 'ng-ability';
+import { NgxPermissionsModule } from 'ngx-permissions';
+import { checkVariants } from './checks';
+import { createRows, Row, RowAbility, Session, type User } from './policy';
+import { Stage } from './stage';
+import {
+  CanActTable,
+  CanPipeTable,
+  CaslPipeTable,
+  NgIfTable,
+  NgxTable,
+  type Table,
+} from './tables';
+
+declare function gc(options: { type: 'major'; execution: 'async' }): Promise<void>;
+
+const TABLES: Record<string, Type<Table>> = {
+  ngIf: NgIfTable,
+  canAct: CanActTable,
+  ngx: NgxTable,
+  canPipe: CanPipeTable,
+  caslPipe: CaslPipeTable,
+};
+
+function allocated(): number {
+  return (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize;
+}
+
+async function heap(): Promise<number> {
+  await gc({ type: 'major', execution: 'async' });
+  await gc({ type: 'major', execution: 'async' });
+  return allocated();
+}
+
+async function start(): Promise<object> {
+  const app = await createApplication({
+    providers: [
+      importProvidersFrom(NgxPermissionsModule.forRoot()),
+      {
+        provide: PureAbility,
+        useValue: createMongoAbility([], {
+          detectSubjectType: (thing) => thing.constructor as never,
+        }),
+      },
+    ],
+  });
+  const scope = (ability = RowAbility): ReturnType<typeof createEnvironmentInjector> =>
+    createEnvironmentInjector([provideAbilities(Session, [ability])], app.injector);
+  const shared = scope();
+  const checks = checkVariants(app.injector);
+
+  return {
+    checkNames: () => Object.keys(checks),
+
+    check(name: string): number {
+      app.injector.get(Session).abilityContext.set({ id: 0 });
+      return checks[name]();
+    },
+
+    /** Bytes that a million checks allocate. */
+    async garbage(name: string): Promise<number> {
+      app.injector.get(Session).abilityContext.set({ id: 0 });
+      const before = await heap();
+      checks[name]();
+      return allocated() - before;
+    },
+
+    async table(name: string, count: number): Promise<object> {
+      const rows = createRows(count);
+      const stage = new Stage(app, TABLES[name], shared);
+      const before = await heap();
+      const create = await stage.show(rows);
+      const bytes = (await heap()) - before;
+      const switchUser = ((await stage.switchUser()) + (await stage.switchUser())) / 2;
+      let refresh = 0;
+      for (let round = 0; round < 5; round++) {
+        refresh += (await stage.refresh()) / 5;
+      }
+      const removeFirst = await stage.show(rows.slice(1));
+      stage.destroy();
+      return { create, bytes, switchUser, refresh, removeFirst };
+    },
+
+    /** Ability calls by 5,000 directives: on creation, on an unrelated change, and on a switch. */
+    async abilityCalls(): Promise<number[]> {
+      let calls = 0;
+      @AbilityFor(Row)
+      class Counting extends RowAbility {
+        override can(user: User | null, action: string, row?: Row): boolean {
+          calls++;
+          return super.can(user, action, row);
+        }
+      }
+      const stage = new Stage(app, CanActTable, scope(Counting));
+      const counts = [];
+      for (const step of [
+        () => stage.show(createRows(5000)),
+        () => stage.refresh(),
+        () => stage.switchUser(),
+      ]) {
+        calls = 0;
+        await step();
+        counts.push(calls);
+      }
+      stage.destroy();
+      return counts;
+    },
+
+    /** The heap after each further 100 rounds of creating and destroying 5,000 rows. */
+    async churn(inOwnScope: boolean): Promise<number> {
+      for (let round = 0; round < 100; round++) {
+        const injector = inOwnScope ? scope() : shared;
+        const stage = new Stage(app, CanActTable, injector);
+        await stage.show(createRows(5000));
+        stage.destroy();
+        if (inOwnScope) {
+          injector.destroy();
+        }
+      }
+      return heap();
+    },
+  };
+}
+
+Object.assign(window, { bench: start() });

@@ -1,0 +1,69 @@
+import { Clipboard } from '@angular/cdk/clipboard';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  signal,
+} from '@angular/core';
+import type { CheckRow } from '../../recording/check-row';
+import { INSPECTED } from '../inspected';
+import { DecisionPath } from '../path/decision-path';
+import { distinctChecks, matrixKey, type MatrixRow, targetLabel, toMarkdown } from './matrix';
+
+/** Each row on screen runs once per persona whenever the log changes. */
+const MAX_SHOWN = 100;
+
+/** The personas against the checks seen so far. */
+@Component({
+  selector: 'adt-matrix-tab',
+  imports: [DecisionPath],
+  templateUrl: './matrix-tab.html',
+  styleUrl: './matrix-tab.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class MatrixTab {
+  readonly #inspector = inject(INSPECTED);
+  readonly #clipboard = inject(Clipboard);
+
+  protected readonly personas = Object.keys(this.#inspector.options.personas);
+  protected readonly search = signal('');
+  protected readonly status = signal('');
+  protected readonly rows = signal<readonly MatrixRow[]>([]);
+  protected readonly selection = signal<{ key: string; column: number } | null>(null);
+
+  protected readonly checks = computed(() => {
+    const search = this.search().trim().toLowerCase();
+    return distinctChecks(this.#inspector.log.rows()).filter((row) =>
+      `${targetLabel(row)} ${row.question.action}`.toLowerCase().includes(search),
+    );
+  });
+
+  protected readonly selected = computed(() => {
+    const selection = this.selection();
+    const cell = this.rows().find(({ key }) => key === selection?.key)?.cells[selection!.column];
+    return cell && { cell, persona: this.personas[selection!.column] };
+  });
+
+  constructor() {
+    // An effect, because probing writes a signal.
+    effect(() => this.rows.set(this.#run(this.checks().slice(0, MAX_SHOWN))));
+  }
+
+  protected copy(): void {
+    const rows = this.#run(this.checks());
+    const isCopied = this.#clipboard.copy(toMarkdown(this.personas, rows));
+    this.status.set(isCopied ? `Copied ${rows.length} rows.` : 'The browser refused to copy.');
+  }
+
+  #run(checks: readonly CheckRow[]): MatrixRow[] {
+    const { recorder, options } = this.#inspector;
+    return checks.map((check) => ({
+      key: matrixKey(check),
+      target: targetLabel(check),
+      action: check.question.action,
+      cells: this.personas.map((name) => recorder.probe(check, options.personas[name])),
+    }));
+  }
+}

@@ -1,0 +1,35 @@
+import { inject, Injectable, signal } from '@angular/core';
+import type { AbilityOutcome, ɵDirectiveSource } from 'ng-ability';
+import type { SourceKind } from '../recording/check-row';
+import { INSPECTED } from './inspected';
+
+/** What the developer is looking at. Unlike the settings, it ends with the page. */
+@Injectable({ providedIn: 'root' })
+export class PanelState {
+  readonly #inspector = inject(INSPECTED);
+
+  readonly search = signal('');
+  readonly outcome = signal<AbilityOutcome | null>(null);
+  readonly source = signal<SourceKind | ''>('');
+  readonly selectedKey = signal<string | null>(null);
+  /** The row whose elements are outlined on the page. */
+  readonly outlinedKey = signal<string | null>(null);
+
+  /** Opens the panel on the row of a directive. */
+  reveal(source: ɵDirectiveSource): void {
+    const { directives, log, settings } = this.#inspector;
+    const record = directives.recordOf(source);
+    if (!log.get(record.rowKeys[0])) {
+      // The row was cleared or dropped, or recording was paused.
+      const wasPaused = log.paused();
+      log.paused.set(false);
+      source.recheck();
+      log.paused.set(wasPaused);
+    }
+    this.search.set('');
+    this.outcome.set(null);
+    this.source.set('');
+    this.selectedKey.set(record.rowKeys[0]);
+    settings.update({ open: true, tab: 'checks' });
+  }
+}

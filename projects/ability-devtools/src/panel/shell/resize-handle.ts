@@ -1,0 +1,59 @@
+import { Directive, DOCUMENT, ElementRef, inject, input, output } from '@angular/core';
+import { MIN_SIZE, type SettingsValue } from '../../storage/settings';
+
+const KEY_STEP = 24;
+/** Leaves room for the corner button. */
+const MARGIN = 64;
+
+/** The edge of the docked panel. It moves by pointer and by arrow keys. */
+@Directive({
+  selector: '[adtResizeHandle]',
+  host: {
+    role: 'separator',
+    tabindex: '0',
+    'aria-label': 'Resize the panel',
+    '[attr.aria-orientation]': "dock() === 'bottom' ? 'horizontal' : 'vertical'",
+    '[attr.aria-valuenow]': 'size()',
+    '[attr.aria-valuemin]': 'min',
+    '[attr.aria-valuemax]': 'viewport()',
+    '(pointerdown)': 'grab($event)',
+    '(pointermove)': 'drag($event)',
+    '(keydown)': 'nudge($event)',
+  },
+})
+export class ResizeHandle {
+  readonly dock = input.required<SettingsValue['dock']>();
+  readonly size = input.required<number>();
+  readonly resized = output<number>();
+
+  protected readonly min = MIN_SIZE;
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #window = inject(DOCUMENT).defaultView!;
+
+  protected viewport(): number {
+    return this.dock() === 'bottom' ? this.#window.innerHeight : this.#window.innerWidth;
+  }
+
+  protected grab(event: PointerEvent): void {
+    event.preventDefault();
+    this.#element.setPointerCapture(event.pointerId);
+  }
+
+  protected drag(event: PointerEvent): void {
+    if (this.#element.hasPointerCapture(event.pointerId)) {
+      this.#resize(this.viewport() - (this.dock() === 'bottom' ? event.clientY : event.clientX));
+    }
+  }
+
+  protected nudge(event: KeyboardEvent): void {
+    const direction = { ArrowUp: 1, ArrowLeft: 1, ArrowDown: -1, ArrowRight: -1 }[event.key];
+    if (direction) {
+      event.preventDefault();
+      this.#resize(this.size() + direction * KEY_STEP);
+    }
+  }
+
+  #resize(size: number): void {
+    this.resized.emit(Math.round(Math.max(MIN_SIZE, Math.min(size, this.viewport() - MARGIN))));
+  }
+}

@@ -1,0 +1,59 @@
+import { type Signal, signal, untracked, type WritableSignal } from '@angular/core';
+import { StoredRecord } from './stored-record';
+
+export type Tab = 'checks' | 'abilities' | 'what-if' | 'matrix';
+
+export interface SettingsValue {
+  readonly open: boolean;
+  readonly dock: 'bottom' | 'right';
+  readonly height: number;
+  readonly width: number;
+  readonly theme: 'system' | 'light' | 'dark';
+  readonly tab: Tab;
+  /** Whether to mark the places where content is hidden. */
+  readonly marks: boolean;
+}
+
+export const MIN_SIZE = 220;
+
+/** What the panel remembers. */
+export class Settings {
+  readonly value: Signal<SettingsValue>;
+  readonly #value: WritableSignal<SettingsValue>;
+  readonly #record: StoredRecord;
+
+  constructor(window: Window | null) {
+    this.#record = new StoredRecord(window, 'localStorage', 'ability-devtools.settings', 1);
+    this.value = this.#value = signal(parse(this.#record.read()));
+  }
+
+  update(change: Partial<SettingsValue>): void {
+    this.#value.update((value) => ({ ...value, ...change }));
+    this.#record.write(untracked(this.#value));
+  }
+}
+
+/** Each field falls back on its own, so that one bad value does not cost the others. */
+function parse({
+  open,
+  dock,
+  height,
+  width,
+  theme,
+  tab,
+  marks,
+}: Record<string, unknown>): SettingsValue {
+  const oneOf = <const T>(value: unknown, choices: T[]): T =>
+    choices.find((it) => it === value) ?? choices[0];
+  const size = (value: unknown, fallback: number): number =>
+    typeof value === 'number' && value >= MIN_SIZE ? value : fallback;
+  return {
+    open: open === true,
+    dock: oneOf(dock, ['bottom', 'right']),
+    height: size(height, 380),
+    width: size(width, 520),
+    theme: oneOf(theme, ['system', 'light', 'dark']),
+    tab: oneOf(tab, ['checks', 'abilities', 'what-if', 'matrix']),
+    marks: marks === true,
+  };
+}

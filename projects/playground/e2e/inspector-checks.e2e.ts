@@ -1,0 +1,177 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from '../../../test/browser';
+import {
+  article,
+  button,
+  details,
+  find,
+  heading,
+  inspect,
+  launcher,
+  menu,
+  panel,
+  rows,
+  showTab,
+  switchUser,
+} from './playground';
+
+test('rows name their source, merge repeats and show a changed answer', async ({ page }) => {
+  await inspect(page);
+  const row = await find(page, 'edit Article #2');
+  await expect(row).toHaveText(
+    /denied.*ArticleAbility · class Article — Only the author may edit.*\*canAct in ArticleList\s*1×/,
+  );
+  await switchUser(page, 'ada');
+  await expect(row).toHaveText(/allowed.*was denied.*2×/);
+});
+
+test('filters, pause and clear', async ({ page }) => {
+  await inspect(page);
+  await panel(page)
+    .getByRole('button', { name: /^blocked/ })
+    .click();
+  await expect(rows(page)).toHaveText([/TenantGate/, /TenantGate/, /TenantGate/]);
+  await panel(page).getByLabel('Source').selectOption('code');
+  await expect(rows(page)).toHaveText([/view Article #6/]);
+  await panel(page)
+    .getByRole('button', { name: /^blocked/ })
+    .click();
+  await panel(page).getByLabel('Source').selectOption('pipe');
+  await expect(rows(page)).toHaveText([/create 'Article'.*\| can/]);
+
+  await button(panel(page), 'Pause').click();
+  await button(panel(page), 'Clear').click();
+  await switchUser(page, 'ada');
+  await expect(menu(page)).toHaveCount(3);
+  await button(panel(page), 'Pause').click();
+  await expect(panel(page)).toContainText('No checks yet');
+  await switchUser(page, 'vera');
+  await expect(rows(page)).toHaveText([/denied/]);
+});
+
+test('a row opens the path of its decision, with secrets masked', async ({ page }) => {
+  await inspect(page);
+  await (await find(page, 'edit Article #5')).click();
+  await expect(
+    details(page).getByRole('list', { name: 'Gatekeepers' }).getByRole('listitem'),
+  ).toHaveText([
+    /passed\s*MaintenanceGate$/,
+    /blocked\s*TenantGate$/,
+    /not reached\s*ReadOnlyGate$/,
+  ]);
+  await expect(details(page)).toContainText('It belongs to another tenant');
+  await expect(details(page)).toContainText('"accessToken": "[masked]"');
+  await expect(details(page)).toContainText('"tenant": "Globex"');
+
+  await page.getByRole('link', { name: 'A field guide' }).click();
+  await (await find(page, 'delete Comment #1')).click();
+  await expect(details(page).getByRole('list', { name: 'Matchers tried' })).toHaveText(
+    /matched.*thing\.__typename === .Comment.\s*Root/,
+  );
+});
+
+test('an unmatched check suggests a key, or names the scope that has the ability', async ({
+  page,
+}) => {
+  await page.goto('/admin');
+  await switchUser(page, 'ada');
+  await expect(heading(page)).toHaveText('Members');
+  await page.getByRole('link', { name: 'Pitfalls' }).click();
+  await button(page, "Check 'Artcle'").click();
+  await button(page, "Check 'Member'").click();
+  await launcher(page).click();
+  await (await find(page, 'Artcle')).click();
+  await expect(details(page)).toContainText("Did you mean 'Article'?");
+  await (await find(page, 'unmatched')).filter({ hasText: 'Member' }).click();
+  await expect(details(page)).toContainText(
+    'MemberAbility would match, but it is registered in another scope, Route /admin',
+  );
+});
+
+test('a directive that went stale is flagged, until it is right again', async ({ page }) => {
+  await inspect(page, '/pitfalls');
+  const row = (await find(page, 'Beta')).filter({ hasText: '*canAct' });
+  await expect(row).not.toContainText('stale');
+  await button(page, 'Flip the field').click();
+  await expect(row).toContainText('stale');
+  await row.click();
+  await expect(details(page)).toContainText('not a signal');
+  await button(page, 'Flip the field').click();
+  await expect(row).not.toContainText('stale');
+});
+
+test('the abilities tab counts hits, and flags what is shadowed or never asked', async ({
+  page,
+}) => {
+  await inspect(page, '/pitfalls');
+  await showTab(page, 'Abilities');
+  const row = (name) => panel(page).getByRole('row', { name: new RegExp(`^${name} `) });
+  await expect(panel(page).getByRole('table')).toHaveText([
+    /^\s*Root/,
+    /^\s*Route \/pitfalls\s*inherits from Root/,
+  ]);
+  await expect(row('TenantGate')).toHaveText(/gatekeeper\s*\d+×/);
+  await expect(row('AdminAreaAbility')).toHaveText(/key 'AdminArea'\s*1×/);
+  await expect(row('OldBetaAbility')).toHaveText(/shadowed by BetaAbility.*never asked/);
+  await expect(row('BetaAbility')).not.toHaveText(/shadowed|never asked/);
+});
+
+test('hovering a row outlines its element', async ({ page }) => {
+  await inspect(page);
+  await (await find(page, 'edit Article #1')).hover();
+  const link = await article(page, 'field guide').getByRole('link', { name: 'Edit' }).boundingBox();
+  const outline = await page.locator('.outline').boundingBox();
+  for (const side of ['x', 'y', 'width', 'height'])
+    expect(outline[side]).toBeCloseTo(link[side], 0);
+  await heading(page).hover();
+  await expect(page.locator('.outline')).toHaveCount(0);
+});
+
+test('marks show hidden content without moving the page, and open their row', async ({ page }) => {
+  await inspect(page);
+  const layout = () =>
+    page
+      .locator('app-root *')
+      .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
+  const before = await layout();
+  await panel(page).getByRole('switch', { name: 'Mark hidden content' }).click();
+  const mark = button(page, "Hidden: view 'AdminArea'");
+  await expect(mark).toBeVisible();
+  expect(await layout()).toEqual(before);
+
+  await button(panel(page), 'Clear').click();
+  await button(panel(page), 'Close').click();
+  await mark.click();
+  await expect(details(page)).toContainText('Denied by AdminAreaAbility: For admins only');
+  await switchUser(page, 'ada');
+  await expect(mark).toHaveCount(0);
+});
+
+test('the log exports as versioned JSON without secrets', async ({ page }) => {
+  await inspect(page, '/articles/5/edit?access_token=demo-token-url');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(panel(page), 'Export the log').click(),
+  ]);
+  const text = await readFile(await download.path(), 'utf8');
+  expect(text).not.toContain('demo-token');
+  expect(JSON.parse(text)).toMatchObject({
+    format: 'ability-devtools/log',
+    version: 1,
+    checks: expect.arrayContaining([
+      expect.objectContaining({
+        subject: "'Article' · Article #5",
+        outcome: 'blocked',
+        ability: 'TenantGate',
+      }),
+    ]),
+  });
+});
+
+test('5,000 rows scroll virtually, and keep their counts across a switch', async ({ page }) => {
+  await inspect(page, '/stress');
+  await expect(rows(page).first()).toHaveAttribute('aria-setsize', '5000');
+  expect(await rows(page).count()).toBeLessThan(40);
+  await switchUser(page, 'ada');
+  await expect(await find(page, 'Article #3000')).toHaveText(/was denied.*2×/);
+});

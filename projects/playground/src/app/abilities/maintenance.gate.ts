@@ -1,0 +1,13 @@
+import { inject } from '@angular/core';
+import { type Ability, AbilityFor, deny, GlobalAbility } from 'ng-ability';
+import type { User } from '../auth/users';
+import { SiteStatus } from '../site-status';
+
+@AbilityFor(GlobalAbility)
+export class MaintenanceGate implements Ability<User> {
+  readonly #status = inject(SiteStatus);
+
+  can(_user: User | null, action: string): boolean {
+    return action === 'view' || !this.#status.inMaintenance() || deny('The site is in maintenance');
+  }
+}

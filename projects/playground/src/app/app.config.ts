@@ -1,0 +1,25 @@
+import { type ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
+import { provideRouter, withComponentInputBinding } from '@angular/router';
+import { ABILITY_UNAUTHORIZED_HANDLER, provideAbilities, withLiveGuards } from 'ng-ability';
+import { AdminAreaAbility } from './abilities/admin-area.ability';
+import { ArticleAbility } from './abilities/article.ability';
+import { CommentAbility } from './abilities/comment.ability';
+import { MaintenanceGate } from './abilities/maintenance.gate';
+import { ReadOnlyGate } from './abilities/read-only.gate';
+import { TenantGate } from './abilities/tenant.gate';
+import { routes } from './app.routes';
+import { Session } from './auth/session';
+import { signInOrForbid } from './auth/sign-in-or-forbid';
+
+export const appConfig: ApplicationConfig = {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(routes, withComponentInputBinding()),
+    provideAbilities(
+      Session,
+      [MaintenanceGate, TenantGate, ReadOnlyGate, ArticleAbility, CommentAbility, AdminAreaAbility],
+      withLiveGuards(),
+    ),
+    { provide: ABILITY_UNAUTHORIZED_HANDLER, useValue: signInOrForbid },
+  ],
+};

@@ -1,0 +1,41 @@
+import type { Routes } from '@angular/router';
+import { canActivateAbility, canMatchAbility } from 'ng-ability';
+import { ArticleEditor } from './articles/article-editor';
+import { ArticleList } from './articles/article-list';
+import { ArticlePage } from './articles/article-page';
+import { loadArticle } from './articles/load-article';
+import { AdminFallback } from './auth/admin-fallback';
+import { Forbidden } from './auth/forbidden';
+import { SignIn } from './auth/sign-in';
+
+export const routes: Routes = [
+  { path: 'articles', component: ArticleList },
+  {
+    path: 'articles/new',
+    component: ArticleEditor,
+    canActivate: [canActivateAbility('Article', 'create')],
+  },
+  {
+    path: 'articles/:id',
+    component: ArticlePage,
+    resolve: { article: loadArticle },
+    canActivate: [canActivateAbility('Article', 'view', (route) => route.data['article'])],
+  },
+  {
+    path: 'articles/:id/edit',
+    component: ArticleEditor,
+    resolve: { article: loadArticle },
+    canActivate: [canActivateAbility('Article', 'edit', (route) => route.data['article'])],
+  },
+  {
+    path: 'admin',
+    canMatch: [canMatchAbility('AdminArea', 'view')],
+    loadChildren: () => import('./admin/admin.routes'),
+  },
+  { path: 'admin', children: [{ path: '**', component: AdminFallback }] },
+  { path: 'pitfalls', loadChildren: () => import('./pitfalls/pitfalls.routes') },
+  { path: 'stress', loadComponent: () => import('./stress/stress-page') },
+  { path: 'sign-in', component: SignIn },
+  { path: '403', component: Forbidden },
+  { path: '**', redirectTo: 'articles' },
+];
