@@ -42,6 +42,11 @@ export default defineConfig(
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
+  // *ngIf is the benchmark's yardstick.
+  {
+    files: ['benchmarks/speed/**/*.html'],
+    rules: { '@angular-eslint/template/prefer-control-flow': 'off' },
+  },
   layer('definition', '../decision/*', '../injection/*', '../template/*', '../router/*'),
   layer('decision', '@angular/*', '../injection/*', '../template/*', '../router/*'),
   layer('injection', '../template/*', '../router/*'),

@@ -1,5 +1,9 @@
 /** @jest-config-loader esbuild-register */
+import { execFileSync } from 'node:child_process';
 import type { Config } from 'jest';
+
+// The docs' examples are tested, so they must be on disk before jest looks for files.
+execFileSync(process.execPath, ['tools/extract-examples.mjs']);
 
 const angular: Config = {
   preset: 'jest-preset-angular',

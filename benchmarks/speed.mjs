@@ -2,7 +2,15 @@ import { compare, COMPARISON, interleave, printTable, withSpeedPage } from './ha
 
 export async function checks() {
   await withSpeedPage(async (call) => {
-    const ns = await interleave(await call('checkNames'), 21, (name) => call('check', name));
+    // The engine specialises on the ability classes that it has seen, so the run with many comes last.
+    const names = await call('checkNames');
+    const sample = (inTurn) =>
+      interleave(
+        names.filter((name) => name.includes('in turn') === inTurn),
+        21,
+        (name) => call('check', name),
+      );
+    const [ns, mixed] = [await sample(false), await sample(true)];
     const against = (measure, ours, theirs, target) =>
       compare(measure, ns(ours), ns(theirs), ' ns', target);
     printTable(COMPARISON, [
@@ -14,6 +22,12 @@ export async function checks() {
         'instance, 1,000 abilities',
         'instance',
         1.5,
+      ),
+      compare(
+        'Eight keys and ability classes in turn, against CASL',
+        mixed('keys in turn'),
+        mixed('keys in turn, CASL'),
+        ' ns',
       ),
       against('Three gatekeepers, against none', 'instance, 3 gatekeepers', 'instance'),
       against('The last of 10 predicates, against a class', 'last of 10 predicates', 'instance'),

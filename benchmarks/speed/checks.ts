@@ -13,6 +13,7 @@ import { createRows, Row, RowAbility, Session } from './policy';
 const CHECKS = 1_000_000;
 const ROWS = createRows(64);
 const ACTIONS = ['edit', 'delete'];
+const KEYS = ['Other0', 'Other1', 'Other2', 'Other3', 'Other4', 'Other5', 'Other6', 'Other7'];
 
 function times<T>(count: number, create: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => create(index));
@@ -94,6 +95,17 @@ export function checkVariants(root: EnvironmentInjector): Record<string, () => n
     'instance, CASL': timed((count) => {
       let allowed = 0;
       for (let i = 0; i < count; i++) if (caslClasses.can('edit', ROWS[i & 63])) allowed++;
+      return allowed;
+    }),
+    'keys in turn': timed((count) => {
+      let allowed = 0;
+      for (let i = 0; i < count; i++) if (ten.can(KEYS[i & 7], ACTIONS[(i >> 3) & 1])) allowed++;
+      return allowed;
+    }),
+    'keys in turn, CASL': timed((count) => {
+      let allowed = 0;
+      for (let i = 0; i < count; i++)
+        if (caslKeys.can(ACTIONS[(i >> 3) & 1], KEYS[i & 7])) allowed++;
       return allowed;
     }),
     'key, 1,000 abilities': byKey(thousand),

@@ -52,6 +52,11 @@ async function start(): Promise<object> {
     createEnvironmentInjector([provideAbilities(Session, [ability])], app.injector);
   const shared = scope();
   const checks = checkVariants(app.injector);
+  // Two rows of each kind stay, as in an app. Otherwise the collection before a sample discards
+  // the engine's shapes for them, and every sample times the compiler warming up again.
+  for (const type of Object.values(TABLES)) {
+    await new Stage(app, type, shared).show(createRows(2));
+  }
 
   return {
     checkNames: () => Object.keys(checks),

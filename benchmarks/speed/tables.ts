@@ -1,4 +1,3 @@
-/* eslint-disable @angular-eslint/template/prefer-control-flow -- *ngIf is the yardstick. */
 import { NgIf } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Directive, inject, signal } from '@angular/core';
 import { PureAbility } from '@casl/ability';

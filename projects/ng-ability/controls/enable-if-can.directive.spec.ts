@@ -101,7 +101,8 @@ describe('enableIfCan', () => {
     let isAllowed = false;
     for (const step of 'aabbababbabaab') {
       if (step === 'a') {
-        await signIn((isAllowed = !isAllowed) ? bob : ann);
+        isAllowed = !isAllowed;
+        await signIn(isAllowed ? bob : ann);
       } else {
         busy.update((it) => !it);
         control[busy() ? 'disable' : 'enable']({ emitEvent: false });

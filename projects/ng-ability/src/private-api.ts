@@ -17,4 +17,3 @@ export {
 export type { AbilityScope as ɵAbilityScope } from './injection/ability-scope';
 export type { DirectiveSource as ɵDirectiveSource } from './injection/check-source';
 export { decide as ɵdecide } from './injection/decide';
-export { AbilityView as ɵAbilityView } from './template/ability-view';

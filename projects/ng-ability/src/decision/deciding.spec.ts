@@ -88,6 +88,15 @@ describe('precedence', () => {
     expect(decision.matcher).toBe(matchers[winner]);
   });
 
+  it('gives the same winner whatever was asked before', () => {
+    const [ForBase, ForLeaf] = [ability([Base, 'base']), ability([Leaf, 'leaf'])];
+    const service = setUp([ForBase, ForLeaf]);
+    const winners = [new Base(), new Leaf(), new Middle(), Leaf, new Base(), 'base', 'leaf'].map(
+      (it) => service.explain(it, 'view').ability,
+    );
+    expect(winners).toEqual([ForBase, ForLeaf, ForBase, ForLeaf, ForBase, ForBase, ForLeaf]);
+  });
+
   it('lets the chosen ability’s denial stand', () => {
     expect(setUp([ability('Key', () => false), ability(() => true)]).can('Key', 'view')).toBe(
       false,

@@ -5,6 +5,8 @@ import { type AbilityDecision, createDecision } from './ability-decision';
 /** One ability under one of its matchers, with its two usual decisions built in advance. */
 export interface Registration {
   readonly ability: Ability<unknown>;
+  /** Its place in `keyed`. */
+  readonly key: unknown;
   readonly yes: AbilityDecision;
   readonly no: AbilityDecision;
 }
@@ -17,6 +19,11 @@ export interface MatcherIndex {
   /** By string key, and by a class's prototype, which data cannot forge as it can `constructor`. */
   readonly keyed: Map<unknown, Registration>;
   readonly predicates: Registration[];
+  /** The prototypes that have a subclass in `keyed`, so that being their instance settles nothing. */
+  readonly extended: Set<unknown>;
+  /** The latest hits in `keyed`. */
+  lastKey: Registration | undefined;
+  lastClass: Registration | undefined;
   /** Development only: all that this scope registered, in order, shadowed or not. */
   registrations?: Registration[];
 }
@@ -35,20 +42,33 @@ export function createIndex(
   const gatekeepers = [...(parent?.gatekeepers ?? [])];
   const keyed = new Map<unknown, Registration>();
   const predicates: Registration[] = [];
-  const index: MatcherIndex = { parent, gatekeepers, keyed, predicates };
+  const extended = new Set();
+  const index: MatcherIndex = {
+    parent,
+    gatekeepers,
+    keyed,
+    predicates,
+    extended,
+    lastKey: undefined,
+    lastClass: undefined,
+  };
 
   for (const ability of abilities) {
     const type = ability.constructor as AbilityClass;
     for (const declared of matchersOf(type)) {
       const matcher = declared === GlobalAbility ? undefined : declared;
+      const key = matcher && keyOf(matcher);
       const registration: Registration = {
         ability,
+        key,
         yes: createDecision('allowed', type, matcher),
         no: createDecision(declared === GlobalAbility ? 'blocked' : 'denied', type, matcher),
       };
-      const key = matcher && keyOf(matcher);
       if (key !== undefined && !keyed.has(key)) {
         keyed.set(key, registration);
+        for (let base: unknown = key; (base = parentOf(base));) {
+          extended.add(base);
+        }
       }
       if (declared === GlobalAbility) {
         gatekeepers.push(registration);
@@ -65,39 +85,60 @@ export function createIndex(
 
 /** Finds the one ability for a subject, nearest scope first. */
 export function findAbility(
-  nearest: MatcherIndex,
+  index: MatcherIndex,
   subject: NonNullable<unknown>,
   attempts?: Attempt[],
 ): Registration | undefined {
-  for (let index: MatcherIndex | undefined = nearest; index; index = index.parent) {
-    for (
-      let key = keyOf(subject);
-      key !== null && key !== undefined;
-      key = typeof key === 'string' ? null : Object.getPrototypeOf(key)
-    ) {
-      if (ngDevMode) {
-        attempts?.push({ index, key });
-      }
-      const registration = index.keyed.get(key);
-      if (registration) {
-        return registration;
-      }
+  // A table asks about one key or class many times in a row, and the engine inlines these two
+  // tests, unlike a map lookup or getPrototypeOf.
+  const isKey = typeof subject === 'string';
+  const last = isKey ? index.lastKey : index.lastClass;
+  return last !== undefined &&
+    !(ngDevMode && attempts) &&
+    (isKey
+      ? last.key === subject
+      : Object.prototype.isPrototypeOf.call(last.key, subject) && typeof subject === 'object')
+    ? last
+    : search(index, subject, attempts);
+}
+
+function search(
+  index: MatcherIndex,
+  subject: NonNullable<unknown>,
+  attempts?: Attempt[],
+): Registration | undefined {
+  for (let key = keyOf(subject); key !== null && key !== undefined; key = parentOf(key)) {
+    if (ngDevMode) {
+      attempts?.push({ index, key });
     }
-    for (const predicate of index.predicates) {
-      if (ngDevMode) {
-        attempts?.push({ index, predicate });
+    const found = index.keyed.get(key);
+    if (found) {
+      if (typeof key === 'string') {
+        index.lastKey = found;
+      } else if (!index.extended.has(key)) {
+        index.lastClass = found;
       }
-      try {
-        const test = predicate.yes.matcher as (thing: unknown) => unknown;
-        if (test(subject) === true) {
-          return predicate;
-        }
-      } catch {
-        // Predicates are offered every subject, so tripping over a foreign one is no fault.
-      }
+      return found;
     }
   }
-  return undefined;
+  for (const predicate of index.predicates) {
+    if (ngDevMode) {
+      attempts?.push({ index, predicate });
+    }
+    try {
+      const test = predicate.yes.matcher as (thing: unknown) => unknown;
+      if (test(subject) === true) {
+        return predicate;
+      }
+    } catch {
+      // Predicates are offered every subject, so tripping over a foreign one is no fault.
+    }
+  }
+  return index.parent && findAbility(index.parent, subject, attempts);
+}
+
+function parentOf(key: unknown): unknown {
+  return typeof key === 'string' ? null : Object.getPrototypeOf(key);
 }
 
 function keyOf(subject: NonNullable<unknown>): unknown {

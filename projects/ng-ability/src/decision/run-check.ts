@@ -34,7 +34,7 @@ export interface Trace {
 }
 
 export function isReady(context: UserSource): boolean {
-  return !context.abilityContextReady || context.abilityContextReady() === true;
+  return context.abilityContextReady === undefined || context.abilityContextReady() === true;
 }
 
 /**
@@ -55,7 +55,7 @@ export function runCheck(
   let asked: Registration | undefined;
   running.subject = subject;
   try {
-    if (++running.depth > MAX_DEPTH || running.cycle) {
+    if (++running.depth > MAX_DEPTH || running.cycle !== undefined) {
       throw (running.cycle ??= new NgAbilityError('cycle'));
     }
     const context = scope.context();
@@ -66,7 +66,7 @@ export function runCheck(
     if (ngDevMode && trace) {
       trace.user = user;
     }
-    if (subject === null || subject === undefined || !action) {
+    if (subject === null || subject === undefined || action === undefined || action === '') {
       return DENIED;
     }
     if (thing === undefined && typeof subject !== 'string' && typeof subject !== 'function') {
@@ -74,41 +74,43 @@ export function runCheck(
     }
 
     const index = scope.index();
-    const { gatekeepers } = index;
-    // Each gatekeeper in turn, and in the last round the ability.
-    for (let round = 0; ; round++) {
-      const isLast = round === gatekeepers.length;
-      asked = isLast
-        ? findAbility(index, subject, ngDevMode ? trace?.attempts : undefined)
-        : gatekeepers[round];
-      if (!asked) {
+    // Gatekeepers and abilities are called from two places, and tests here are spelt out with ===.
+    // Both let the engine specialise, which the benchmark shows.
+    let answer: unknown = true;
+    for (let next = 0; answer === true && next < index.gatekeepers.length; next++) {
+      asked = index.gatekeepers[next];
+      if (ngDevMode) {
+        trace?.asked.push(asked);
+      }
+      running.reason = undefined;
+      answer = asked.ability.can(user, action, thing);
+    }
+    if (answer === true && running.cycle === undefined) {
+      asked = findAbility(index, subject, ngDevMode ? trace?.attempts : undefined);
+      if (asked === undefined) {
         return UNMATCHED;
       }
       if (ngDevMode) {
         trace?.asked.push(asked);
       }
       running.reason = undefined;
-      const answer: unknown = asked.ability.can(user, action, thing);
-      if (running.cycle) {
-        // The answer rests on a check that never finished, and may even be its negation.
-        throw running.cycle;
-      }
-      if (answer !== true) {
-        const { no } = asked;
-        if (answer) {
-          throw new NgAbilityError(
-            'non-boolean',
-            ngDevMode && nonBooleanMessage(no.ability, answer),
-          );
-        }
-        return withReason && running.reason !== undefined
-          ? createDecision(no.outcome, no.ability, no.matcher, running.reason)
-          : no;
-      }
-      if (isLast) {
-        return asked.yes;
-      }
+      answer = asked.ability.can(user, action, thing);
     }
+
+    if (running.cycle !== undefined) {
+      // The answer rests on a check that never finished, and may even be its negation.
+      throw running.cycle;
+    }
+    const { yes, no } = asked!;
+    if (answer === true) {
+      return yes;
+    }
+    if (answer) {
+      throw new NgAbilityError('non-boolean', ngDevMode && nonBooleanMessage(no.ability, answer));
+    }
+    return withReason && running.reason !== undefined
+      ? createDecision(no.outcome, no.ability, no.matcher, running.reason)
+      : no;
   } catch (error) {
     if (ngDevMode && running.cycle) {
       nameCycleStep(running.cycle, subject, action, MAX_DEPTH);

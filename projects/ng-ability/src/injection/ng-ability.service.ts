@@ -21,7 +21,7 @@ export class NgAbilityService {
    * @param matcherOrThing - A key, a class or a thing. It picks the ability.
    * @param thing - What the ability receives, when the first argument is a key or a class.
    */
-  can<S extends AbilitySubject>(
+  can<const S extends AbilitySubject>(
     matcherOrThing: S,
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
@@ -30,7 +30,7 @@ export class NgAbilityService {
   }
 
   /** Runs the same check as {@link NgAbilityService.can}, and tells who decided it and why. */
-  explain<S extends AbilitySubject>(
+  explain<const S extends AbilitySubject>(
     matcherOrThing: S,
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
@@ -39,7 +39,7 @@ export class NgAbilityService {
   }
 
   /** Returns if the check allows, and throws an {@link AbilityDeniedError} if it does not. */
-  authorize<S extends AbilitySubject>(
+  authorize<const S extends AbilitySubject>(
     matcherOrThing: S,
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,

@@ -25,7 +25,7 @@ export type AbilityThingResolver<Route = ActivatedRouteSnapshot> = (route: Route
  *
  * @param thingResolver - May read resolved data: the resolvers that it needs run first.
  */
-export function canActivateAbility<S extends AbilitySubject>(
+export function canActivateAbility<const S extends AbilitySubject>(
   matcher: S,
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: AbilityThingResolver,
@@ -34,7 +34,7 @@ export function canActivateAbility<S extends AbilitySubject>(
 }
 
 /** A `canActivateChild` guard, like {@link canActivateAbility}. The resolver gets the child route. */
-export function canActivateChildAbility<S extends AbilitySubject>(
+export function canActivateChildAbility<const S extends AbilitySubject>(
   matcher: S,
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: AbilityThingResolver,
@@ -43,7 +43,7 @@ export function canActivateChildAbility<S extends AbilitySubject>(
 }
 
 /** A `canMatch` guard. On a denial the router goes on to the next route with that path. */
-export function canMatchAbility<S extends AbilitySubject>(
+export function canMatchAbility<const S extends AbilitySubject>(
   matcher: S,
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: AbilityThingResolver<PartialMatchRouteSnapshot>,

@@ -1,13 +1,10 @@
 import {
+  ChangeDetectorRef,
   computed,
-  Directive,
-  type DoCheck,
   type EmbeddedViewRef,
   inject,
   type Signal,
-  signal,
   TemplateRef,
-  untracked,
   ViewContainerRef,
 } from '@angular/core';
 import type { AbilityDecision } from '../decision/ability-decision';
@@ -16,6 +13,7 @@ import type { AbilityAction } from '../definition/ability-actions';
 import type { DirectiveSource } from '../injection/check-source';
 import { decide } from '../injection/decide';
 import { NgAbilityService } from '../injection/ng-ability.service';
+import { WATCH_VIEW, type Watched, type WatchGroup } from './view-watcher';
 
 /** The context of every template that `*canAct` and `*cannotAct` render. */
 export interface AbilityTemplateContext {
@@ -27,17 +25,18 @@ export interface AbilityTemplateContext {
 export type AbilityTemplate = TemplateRef<unknown> | null | undefined;
 
 /**
- * What `*canAct` and `*cannotAct` share.
- *
- * It does without signal inputs and an effect, whose cost per row shows in the benchmark. The
- * host binding sets nothing (Angular ignores classes on a template); it is there to read the
- * decision while the declaring view runs. That view then refreshes when the decision changes,
- * as it does for `@if`, and so do the queries of the components around it.
+ * What `*canAct` and `*cannotAct` share. They take plain inputs and call it from `ngDoCheck`,
+ * because six signal inputs per row show in the benchmark. Rendering there, within the declaring
+ * view's own refresh, also keeps the queries of surrounding components up to date.
  */
-@Directive({ host: { '[class.ng-ability]': 'track()' } })
-export abstract class AbilityView implements DoCheck {
+export class AbilityView implements Watched {
+  /** The directive's own content. */
+  readonly content: TemplateRef<unknown> = inject(TemplateRef);
+
   readonly #service = inject(NgAbilityService);
   readonly #container = inject(ViewContainerRef);
+
+  readonly #group: WatchGroup = inject(WATCH_VIEW)(this);
   #action!: AbilityAction;
   #subject: AbilitySubject;
   #thing: unknown;
@@ -47,31 +46,46 @@ export abstract class AbilityView implements DoCheck {
   #view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
   declare private source?: DirectiveSource;
 
-  /** The directive's own content. */
-  protected readonly content: TemplateRef<unknown> = inject(TemplateRef);
-
-  /** The template to show for a decision. */
-  protected abstract pick(decision: AbilityDecision): AbilityTemplate;
-
-  protected setAction(action: AbilityAction): void {
-    this.#action = action;
-    this.#decision = undefined;
+  constructor(directive: object) {
+    if (ngDevMode) {
+      const name = 'canAct' in directive ? 'canAct' : 'cannotAct';
+      this.source = {
+        kind: 'directive',
+        name,
+        directive,
+        node: this.#container.element.nativeElement,
+        shown: () => this.#view?.rootNodes ?? [],
+        hiding: () => name === 'canAct' && !this.#rendered?.allowed,
+        current: () => this.#decision!(),
+        recheck: () => this.#ask(),
+      };
+    }
   }
 
-  protected setSubject(subject: AbilitySubject): void {
-    this.#subject = subject;
-    this.#decision = undefined;
-  }
+  /** Runs before the content is refreshed, so the content never sees a thing that denies it. */
+  update(
+    subject: AbilitySubject,
+    action: AbilityAction,
+    thing: unknown,
+    allowed: AbilityTemplate,
+    denied: AbilityTemplate,
+    pending: AbilityTemplate,
+  ): void {
+    if (
+      !this.#decision ||
+      subject !== this.#subject ||
+      action !== this.#action ||
+      !Object.is(thing, this.#thing)
+    ) {
+      this.#subject = subject;
+      this.#action = action;
+      this.#thing = thing;
+      this.#decision = computed(this.#ask.bind(this));
+      this.#group.rewatch();
+    }
 
-  protected setThing(thing: unknown): void {
-    this.#thing = thing;
-    this.#decision = undefined;
-  }
-
-  // This runs before the content is refreshed, so the content never sees a thing that denies it.
-  ngDoCheck(): void {
-    const decision = (this.#rendered = this.#current());
-    const template = this.pick(decision);
+    const decision = (this.#rendered = this.#decision());
+    const template = decision.allowed ? allowed : decision.outcome === 'pending' ? pending : denied;
     if (template !== this.#template) {
       this.#container.clear();
       this.#view =
@@ -85,34 +99,18 @@ export abstract class AbilityView implements DoCheck {
     }
   }
 
-  protected track(): undefined {
-    if (this.#current() !== this.#rendered) {
-      // The answer changed after ngDoCheck had rendered it. Changing a signal that the running
-      // view has read is what gets it another pass; markForCheck() would come too late.
-      const again = signal(false);
-      again();
-      untracked(() => again.set(true));
+  poll(): void {
+    if (this.#decision?.() !== this.#rendered) {
+      // Injected only now, as most rows never need one.
+      (this.#view ?? this.#container.injector.get(ChangeDetectorRef)).markForCheck();
     }
   }
 
-  #current(): AbilityDecision {
-    return (this.#decision ??= computed(() => this.#ask()))();
+  destroy(): void {
+    this.#group.remove(this);
   }
 
   #ask(): AbilityDecision {
-    if (ngDevMode) {
-      const name = 'canAct' in this ? 'canAct' : 'cannotAct';
-      this.source ??= {
-        kind: 'directive',
-        name,
-        directive: this,
-        node: this.#container.element.nativeElement,
-        shown: () => this.#view?.rootNodes ?? [],
-        hiding: () => name === 'canAct' && !this.#rendered?.allowed,
-        current: () => this.#current(),
-        recheck: () => this.#ask(),
-      };
-    }
     return decide(
       this.#service,
       this.#subject,

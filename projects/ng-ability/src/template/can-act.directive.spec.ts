@@ -3,6 +3,7 @@ import {
   Component,
   Directive,
   effect,
+  Input,
   NgZone,
   signal,
 } from '@angular/core';
@@ -154,14 +155,42 @@ describe('*canAct', () => {
         effect(() => open.set(false));
       }
     }
-    const { container } = await render(
+    const { container, fixture } = await render(
       `<b *canAct="'view'; on 'Key'">content</b><i appClose></i>`,
       {
         imports: [CanActDirective, Close],
         providers: [provideAbilities([ability('Key', open)])],
       },
     );
+    fixture.autoDetectChanges();
+    await settle();
     expect(container.textContent).toBe('');
+  });
+
+  it('keeps every row of a long list up to date while rows come and go', async () => {
+    const articles = (count) =>
+      Array.from({ length: count }, (_, index) => new Article(index % 2 ? 'bob' : 'ann'));
+    const rows = signal([]);
+    const { text } = await show(
+      `@for (row of rows(); track row) {<b *canAct="'edit'; on row">{{ row.authorId }}</b>}`,
+      { rows },
+    );
+    for (const change of [
+      () => articles(200),
+      (all) => all.slice(70),
+      (all) => [...articles(5), ...all].reverse(),
+      () => [],
+      () => articles(3),
+    ]) {
+      rows.update(change);
+      await settle();
+      for (const user of [bob, ann]) {
+        await signIn(user);
+        expect(text()).toBe(
+          user.id.repeat(rows().filter((row) => row.authorId === user.id).length),
+        );
+      }
+    }
   });
 
   it('follows the user inside a template that another component renders', async () => {
@@ -169,11 +198,13 @@ describe('*canAct', () => {
     @Component({
       selector: 'app-frame',
       imports: [NgTemplateOutlet],
-      inputs: ['body'],
+
       changeDetection: ChangeDetectionStrategy.OnPush,
       template: `<ng-container *ngTemplateOutlet="body" />`,
     })
-    class Frame {}
+    class Frame {
+      @Input() body;
+    }
     const { container, fixture } = await render(
       `<ng-template #body><b *canAct="'create'; on 'Article'">content</b></ng-template><app-frame [body]="body" />`,
       {

@@ -1,5 +1,4 @@
-import { Directive, Input } from '@angular/core';
-import type { AbilityDecision } from '../decision/ability-decision';
+import { Directive, type DoCheck, Input, type OnDestroy } from '@angular/core';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
 import { type AbilityTemplate, type AbilityTemplateContext, AbilityView } from './ability-view';
@@ -12,21 +11,17 @@ import { type AbilityTemplate, type AbilityTemplateContext, AbilityView } from '
  * ```
  */
 @Directive({ selector: '[canAct]' })
-export class CanActDirective<S extends AbilitySubject = AbilitySubject> extends AbilityView {
+export class CanActDirective<S extends AbilitySubject = AbilitySubject>
+  implements DoCheck, OnDestroy
+{
   /** The action to check. */
-  @Input({ required: true }) set canAct(action: NoInfer<AbilityAction<S>>) {
-    this.setAction(action);
-  }
+  @Input({ required: true }) canAct!: NoInfer<AbilityAction<S>>;
 
   /** The key, class or thing that picks the ability. */
-  @Input({ required: true }) set canActOn(matcherOrThing: S) {
-    this.setSubject(matcherOrThing);
-  }
+  @Input({ required: true }) canActOn!: S;
 
   /** What the ability receives, when `on` is a key or a class. */
-  @Input() set canActWith(thing: unknown) {
-    this.setThing(thing);
-  }
+  @Input() canActWith: unknown;
 
   /** Shown in place of the content. */
   @Input() canActThen: AbilityTemplate;
@@ -37,11 +32,21 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject> extends 
   /** Shown while the context is not ready. */
   @Input() canActPending: AbilityTemplate;
 
-  protected pick({ allowed, outcome }: AbilityDecision): AbilityTemplate {
-    if (allowed) {
-      return this.canActThen ?? this.content;
-    }
-    return outcome === 'pending' ? this.canActPending : this.canActElse;
+  readonly #view = new AbilityView(this);
+
+  ngDoCheck(): void {
+    this.#view.update(
+      this.canActOn,
+      this.canAct,
+      this.canActWith,
+      this.canActThen ?? this.#view.content,
+      this.canActElse,
+      this.canActPending,
+    );
+  }
+
+  ngOnDestroy(): void {
+    this.#view.destroy();
   }
 
   /** Types the template's context for the compiler. */

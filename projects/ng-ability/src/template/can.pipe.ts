@@ -13,7 +13,7 @@ export class CanPipe implements PipeTransform {
   readonly #service = inject(NgAbilityService);
 
   /** Takes the arguments of `NgAbilityService.can`. */
-  transform<S extends AbilitySubject>(
+  transform<const S extends AbilitySubject>(
     matcherOrThing: S,
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,

@@ -1,5 +1,4 @@
-import { Directive, Input } from '@angular/core';
-import type { AbilityDecision } from '../decision/ability-decision';
+import { Directive, type DoCheck, Input, type OnDestroy } from '@angular/core';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
 import { type AbilityTemplate, type AbilityTemplateContext, AbilityView } from './ability-view';
@@ -12,21 +11,17 @@ import { type AbilityTemplate, type AbilityTemplateContext, AbilityView } from '
  * ```
  */
 @Directive({ selector: '[cannotAct]' })
-export class CannotActDirective<S extends AbilitySubject = AbilitySubject> extends AbilityView {
+export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
+  implements DoCheck, OnDestroy
+{
   /** The action to check. */
-  @Input({ required: true }) set cannotAct(action: NoInfer<AbilityAction<S>>) {
-    this.setAction(action);
-  }
+  @Input({ required: true }) cannotAct!: NoInfer<AbilityAction<S>>;
 
   /** The key, class or thing that picks the ability. */
-  @Input({ required: true }) set cannotActOn(matcherOrThing: S) {
-    this.setSubject(matcherOrThing);
-  }
+  @Input({ required: true }) cannotActOn!: S;
 
   /** What the ability receives, when `on` is a key or a class. */
-  @Input() set cannotActWith(thing: unknown) {
-    this.setThing(thing);
-  }
+  @Input() cannotActWith: unknown;
 
   /** Shown in place of the content. */
   @Input() cannotActThen: AbilityTemplate;
@@ -37,11 +32,21 @@ export class CannotActDirective<S extends AbilitySubject = AbilitySubject> exten
   /** Shown while the context is not ready. */
   @Input() cannotActPending: AbilityTemplate;
 
-  protected pick({ allowed, outcome }: AbilityDecision): AbilityTemplate {
-    if (allowed) {
-      return this.cannotActElse;
-    }
-    return outcome === 'pending' ? this.cannotActPending : (this.cannotActThen ?? this.content);
+  readonly #view = new AbilityView(this);
+
+  ngDoCheck(): void {
+    this.#view.update(
+      this.cannotActOn,
+      this.cannotAct,
+      this.cannotActWith,
+      this.cannotActElse,
+      this.cannotActThen ?? this.#view.content,
+      this.cannotActPending,
+    );
+  }
+
+  ngOnDestroy(): void {
+    this.#view.destroy();
   }
 
   /** Types the template's context for the compiler. */

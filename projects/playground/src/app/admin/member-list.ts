@@ -11,8 +11,9 @@ import { type User, USERS } from '../auth/users';
       @for (member of members; track member.id) {
         <li *canAct="'view'; on: 'Member'; with: member" class="row spread">
           <p class="row">
-            <b>{{ member.name }}</b
-            ><span class="tag">{{ isSuspended(member) ? 'suspended' : member.role }}</span>
+            <b>{{ member.name }}</b><span class="tag">{{
+              isSuspended(member) ? 'suspended' : member.role
+            }}</span>
           </p>
           <button
             *canAct="'suspend'; on: 'Member'; with: member"

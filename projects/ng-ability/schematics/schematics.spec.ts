@@ -1,0 +1,139 @@
+import { SchematicTestRunner } from '@angular-devkit/schematics/testing';
+import { join } from 'node:path';
+
+// The runner imports this spinner for installs, which never run here. It is ESM, which jest cannot load.
+jest.mock('ora', () => ({}));
+
+const runner = new SchematicTestRunner('ng-ability', join(__dirname, 'collection.json'));
+const APP = '/projects/shop/src/app';
+let logged;
+runner.logger.subscribe(({ message }) => (logged += message));
+
+async function workspace(options = {}, installed = []) {
+  logged = '';
+  const angular = (name, options, tree?) =>
+    runner.runExternalSchematic('@schematics/angular', name, options, tree);
+  const empty = await angular('workspace', {
+    name: 'all',
+    version: '21.2.0',
+    newProjectRoot: 'projects',
+  });
+  const tree = await angular('application', { name: 'shop', ...options }, empty);
+  const manifest = tree.readJson('/package.json');
+  installed.forEach((name) => (manifest.dependencies[name] = '*'));
+  tree.overwrite('/package.json', JSON.stringify(manifest));
+  return tree;
+}
+
+const contents = (tree) =>
+  Object.fromEntries(tree.files.map((file) => [file, tree.readContent(file)]));
+
+describe('ng add', () => {
+  it.each([
+    ['standalone', true, 'app.config.ts'],
+    ['NgModule', false, 'app-module.ts'],
+  ])('sets up a %s app, and a second run changes nothing', async (_name, standalone, file) => {
+    const tree = await runner.runSchematic(
+      'ng-add',
+      {},
+      await workspace({ standalone }, ['ability-devtools', '@angular/cdk']),
+    );
+    const first = contents(tree);
+    expect(first[`${APP}/${file}`]).toMatch(
+      /provideAbilities\(CurrentUser, \[ArticleAbility\]\),\s*provideAbilityDevtools\(\)/,
+    );
+    expect(first[`${APP}/${file}`]).toContain(
+      "import { CurrentUser } from './abilities/current-user';",
+    );
+    expect(tree.files).toEqual(
+      expect.arrayContaining([
+        `${APP}/abilities/current-user.ts`,
+        `${APP}/abilities/article.ability.ts`,
+      ]),
+    );
+    expect(contents(await runner.runSchematic('ng-add', {}, tree))).toEqual(first);
+  });
+
+  it('imports from the right place when the providers are in main.ts', async () => {
+    const before = await workspace();
+    before.overwrite(
+      `${APP}/../main.ts`,
+      "import { bootstrapApplication } from '@angular/platform-browser';\nbootstrapApplication(App);",
+    );
+    const tree = await runner.runSchematic('ng-add', {}, before);
+    expect(tree.readText(`${APP}/../main.ts`)).toContain("from './app/abilities/article.ability'");
+  });
+
+  it('says how to get the inspector, installs nothing, and wires it in on a later run', async () => {
+    const before = await workspace();
+    const manifest = before.readText('/package.json');
+    const tree = await runner.runSchematic('ng-add', {}, before);
+    expect(logged).toContain('ability-devtools tarball');
+    expect([tree.readText('/package.json'), runner.tasks]).toEqual([manifest, []]);
+    expect(tree.readText(`${APP}/app.config.ts`)).not.toContain('Devtools');
+
+    ['ability-devtools', '@angular/cdk'].forEach((name) =>
+      tree.create(`/node_modules/${name}/package.json`, '{}'),
+    );
+    const config = (await runner.runSchematic('ng-add', {}, tree)).readText(`${APP}/app.config.ts`);
+    expect(config.match(/provideAbilit\w+\(/g)).toEqual([
+      'provideAbilities(',
+      'provideAbilityDevtools(',
+    ]);
+  });
+
+  it('keeps a file that is there already', async () => {
+    const before = await workspace();
+    before.create(`${APP}/abilities/current-user.ts`, '// mine');
+    expect(
+      (await runner.runSchematic('ng-add', {}, before)).readText(
+        `${APP}/abilities/current-user.ts`,
+      ),
+    ).toBe('// mine');
+  });
+
+  it('names the projects when it cannot pick one', async () => {
+    await expect(
+      runner.runSchematic('ng-add', { project: 'nope' }, await workspace()),
+    ).rejects.toThrow('Choose a project with --project: shop.');
+  });
+});
+
+describe('ng generate ng-ability:ability', () => {
+  it.each([
+    [
+      { name: 'invoice' },
+      ['invoice.ability.ts', 'invoice.ability.spec.ts'],
+      /Invoice: InvoiceAction.*@AbilityFor\('Invoice'\)\nexport class InvoiceAbility/s,
+    ],
+    [
+      { name: 'billing/LineItemAbility', skipTests: true },
+      ['billing/line-item.ability.ts'],
+      /class LineItemAbility /,
+    ],
+    [
+      { name: 'availability', skipTests: true, path: `${APP}/rooms` },
+      ['rooms/availability.ability.ts'],
+      /class AvailabilityAbility /,
+    ],
+    [
+      { name: 'read-only-gate', global: true },
+      ['read-only.gate.ts', 'read-only.gate.spec.ts'],
+      /@AbilityFor\(GlobalAbility\)\nexport class ReadOnlyGate/,
+    ],
+  ])('with %j', async (options, files, content) => {
+    const before = await workspace();
+    const existing = before.files;
+    const tree = await runner.runSchematic('ability', options, before);
+    expect(tree.files.filter((file) => !existing.includes(file)).sort()).toEqual(
+      files.map((file) => `${APP}/${file}`).sort(),
+    );
+    expect(tree.readText(`${APP}/${files[0]}`)).toMatch(content);
+  });
+
+  it.each(['2fa', "it's", 'billing/'])('refuses the name %p', async (name) => {
+    await expect(runner.runSchematic('ability', { name }, await workspace())).rejects.toThrow(
+      'cannot name a class',
+    );
+  });
+});

@@ -1,0 +1,72 @@
+import { expect, test } from '@playwright/test';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ENTRY_POINTS, reportName, writeReport } from '../../tools/api-report.mjs';
+import { run } from '../../tools/run.mjs';
+import { expectedErrors, reportedErrors } from '../compile-errors.cjs';
+
+const read = (path) => readFileSync(path, 'utf8');
+const firstColumn = (text) => [...text.matchAll(/^\| `([\w-]+)/gm)].map(([, name]) => name).sort();
+
+for (const entryPoint of Object.keys(ENTRY_POINTS)) {
+  test(`${entryPoint} matches its API report and the API reference`, () => {
+    mkdirSync('out/api', { recursive: true });
+    writeReport(entryPoint, 'out/api');
+    const report = read(`out/api/${reportName(entryPoint)}`);
+    expect(report, 'If the change is meant, run `npm run api`.').toBe(
+      read(`api/${reportName(entryPoint)}`),
+    );
+
+    const exported = new Set(
+      [...report.matchAll(/^export (?:abstract )?\w+ ([A-Za-z]\w*)/gm)].map(([, name]) => name),
+    );
+    const section = read('docs/api.md')
+      .split(/^## /m)
+      .find((it) => it.startsWith(`${entryPoint}\n`));
+    expect(firstColumn(section)).toEqual([...exported].sort());
+  });
+}
+
+test('every error code is listed', () => {
+  const union = /type NgAbilityErrorCode = (.*);/.exec(read(ENTRY_POINTS['ng-ability']))[1];
+  expect(firstColumn(read('docs/errors.md'))).toEqual(union.match(/[\w-]+/g).sort());
+});
+
+test('typed actions hold against the built package', () => {
+  expect(reportedErrors('projects/ng-ability/type-tests/tsconfig.built.json')).toEqual(
+    expectedErrors(),
+  );
+});
+
+test('every example in the docs compiles against the built packages', () => {
+  run('node tools/extract-examples.mjs');
+  expect(readdirSync('docs/examples/extracted').length).toBeGreaterThan(40);
+  run('npx ngc -p docs/examples/tsconfig.json', { quiet: true });
+});
+
+test('every link in the docs leads somewhere', () => {
+  const pages = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((it) => it.endsWith('.md'))
+      .map((it) => `docs/${it}`),
+  ];
+  const anchors = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  for (const page of pages) {
+    for (const [link, path, anchor] of read(page).matchAll(
+      /\]\((?!http)([^)#\s]*)(?:#([\w-]+))?\)/g,
+    )) {
+      const target = path ? join(dirname(page), path) : page;
+      expect(
+        existsSync(target) && (!anchor || anchors(target).includes(anchor)),
+        `${page}: ${link}`,
+      ).toBe(true);
+    }
+  }
+});

@@ -1,0 +1,45 @@
+import { expect, test } from '@playwright/test';
+import { withSpeedPage } from '../../benchmarks/harness.mjs';
+import { bundle } from '../../benchmarks/size.mjs';
+
+/** Gzipped bytes. docs/performance.md has the measured figure. */
+const SIZE_BUDGET = 4650;
+
+/** Text that survives minification, and that only one optional part holds. */
+const OPTIONAL = {
+  withLiveGuards: 'fallbackUrl',
+  withGuardTimeout: '"invalid-option"',
+  controls: 'data-enable-if-can',
+};
+
+let ours;
+test.beforeAll(() => (ours = bundle('ng-ability')));
+
+test('the service, directive, pipe and a guard stay within the size budget', () => {
+  expect(ours.gzip - bundle('baseline').gzip).toBeLessThanOrEqual(SIZE_BUDGET);
+});
+
+test('an app bundles no optional part that it does not use, and no development message', () => {
+  const everything = bundle('features');
+  for (const [part, marker] of Object.entries(OPTIONAL)) {
+    expect([everything.text.includes(marker), ours.text.includes(marker)], part).toEqual([
+      true,
+      false,
+    ]);
+  }
+  expect(
+    ['Did you mean', 'scopeOpened', 'provideAbilities()'].filter((text) =>
+      ours.text.includes(text),
+    ),
+  ).toEqual([]);
+});
+
+test('the inspector adds at most 200 bytes to a production build, and no chunk', () => {
+  const devtools = bundle('devtools');
+  expect(devtools.raw - ours.raw).toBeLessThanOrEqual(200);
+  expect(devtools.files).toBe(ours.files);
+});
+
+test('5,000 directives ask once each, and not at all on an unrelated change', async () => {
+  expect(await withSpeedPage((call) => call('abilityCalls'))).toEqual([5000, 0, 5000]);
+});

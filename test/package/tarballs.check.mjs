@@ -1,0 +1,35 @@
+import { expect, test } from '@playwright/test';
+import { run } from '../../tools/run.mjs';
+import { manifestOf, PACKAGES, tarballOf } from './tarballs.mjs';
+
+for (const name of PACKAGES) {
+  test(`${name} passes publint and attw, and has its README and licence`, () => {
+    const tarball = tarballOf(name);
+    run(`npx publint run --strict "${tarball}"`, { quiet: true });
+    // Angular's package format is ESM only.
+    run(`npx attw --profile esm-only "${tarball}"`, { quiet: true });
+    const files = run(`tar -tzf "${tarball}"`, { quiet: true }).split('\n');
+    expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
+    expect(files.filter((file) => /\.spec\.(ts|js)$/.test(file))).toEqual([]);
+  });
+}
+
+test('the manifest for git installs agrees with the built package', () => {
+  const [root, built] = [manifestOf('.'), manifestOf('dist/ng-ability')];
+  for (const field of [
+    'name',
+    'version',
+    'dependencies',
+    'peerDependencies',
+    'peerDependenciesMeta',
+    'sideEffects',
+  ]) {
+    expect(root[field], field).toEqual(built[field]);
+  }
+  const entries = (manifest) =>
+    JSON.stringify([{ ...manifest.exports, './package.json': 0 }, manifest.schematics]);
+  expect(JSON.parse(entries(root).replaceAll('/dist/ng-ability', ''))).toEqual(
+    JSON.parse(entries(built)),
+  );
+  expect(manifestOf('dist/ability-devtools').peerDependencies['ng-ability']).toBe(built.version);
+});

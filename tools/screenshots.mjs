@@ -1,0 +1,59 @@
+// Photographs each tab of the inspector in both themes, into out/screenshots, and renews docs/images.
+import { chromium } from '@playwright/test';
+import { cpSync } from 'node:fs';
+import { chromiumOptions } from './chromium.mjs';
+import { run } from './run.mjs';
+import { serve } from './serve.mjs';
+
+const FOR_DOCS = ['checks-light', 'abilities-light', 'what-if-light', 'matrix-dark', 'right-dark'];
+
+run('npx ng build playground -c development --output-path out/screenshots/app', { quiet: true });
+const server = await serve('out/screenshots/app/browser');
+const browser = await chromium.launch(chromiumOptions());
+
+for (const colorScheme of ['light', 'dark']) {
+  const page = await browser.newPage({ colorScheme, viewport: { width: 1280, height: 720 } });
+  const panel = page.getByRole('region', { name: 'Ability inspector panel' });
+  const click = (role, name) => panel.getByRole(role, { name }).first().click();
+  const shoot = async (name) => {
+    await page.waitForTimeout(500);
+    await page.screenshot({ path: `out/screenshots/${name}-${colorScheme}.png` });
+  };
+
+  await page.goto(server.url);
+  await page.getByRole('button', { name: 'Ability inspector' }).click();
+  await click('option', 'edit Article #2');
+  await shoot('checks');
+
+  await click('tab', 'Matrix');
+  await panel
+    .getByRole('row', { name: /^Article #1 edit/ })
+    .getByRole('button')
+    .last()
+    .click();
+  await shoot('matrix');
+
+  await click('tab', 'Checks');
+  await click('button', 'Force allow');
+  await click('tab', 'What if');
+  await click('button', 'Viewer');
+  await shoot('what-if');
+
+  await click('button', 'End simulation');
+  await click('tab', 'Checks');
+  await click('button', 'Dock right');
+  await click('switch', 'Mark hidden content');
+  await page.getByRole('button', { name: "Hidden: view 'AdminArea'" }).click();
+  await shoot('right');
+
+  await click('switch', 'Mark hidden content');
+  await click('button', 'Dock bottom');
+  await page.getByRole('link', { name: 'Pitfalls' }).click();
+  await click('tab', 'Abilities');
+  await page.getByRole('button', { name: 'Flip the field' }).click();
+  await shoot('abilities');
+}
+
+await browser.close();
+server.close();
+FOR_DOCS.forEach((name) => cpSync(`out/screenshots/${name}.png`, `docs/images/${name}.png`));
