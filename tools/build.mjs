@@ -1,5 +1,5 @@
 // Builds dist/ng-ability and dist/ability-devtools, or only the packages that are named.
-import { cpSync } from 'node:fs';
+import { appendFileSync, cpSync } from 'node:fs';
 import { run } from './run.mjs';
 
 const named = process.argv.slice(2);
@@ -10,6 +10,8 @@ for (const name of named.length ? named : ['ng-ability', 'ability-devtools']) {
   if (name === 'ng-ability') {
     cpSync('README.md', 'dist/ng-ability/README.md');
     run('npx tsc -p projects/ng-ability/schematics');
+    // ng-packagr has npm skip nested manifests, but this one marks the schematics as CommonJS.
+    appendFileSync('dist/ng-ability/.npmignore', '\n!schematics/package.json\n');
     cpSync('projects/ng-ability/schematics', 'dist/ng-ability/schematics', {
       recursive: true,
       filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path),

@@ -6,9 +6,12 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run } from '../../tools/run.mjs';
 import { serve } from '../../tools/serve.mjs';
-import { PACKAGES, tarballOf } from './tarballs.mjs';
+import { manifestOf, PACKAGES, tarballOf } from './tarballs.mjs';
 
 const tarballs = () => PACKAGES.map((name) => `"${tarballOf(name)}"`).join(' ');
+
+// Pinned, because the newest CLI can ask for an @angular/build that is not published yet.
+const CLI = { 21: manifestOf('.').devDependencies['@angular/cli'], 22: '22.3.1' };
 
 const CASES = [
   { name: 'Angular 21, from the tarballs', major: 21, inspector: true },
@@ -30,7 +33,7 @@ for (const { name, major, inspector, node = '' } of CASES) {
     const env = {
       ...Object.fromEntries(
         Object.entries(process.env).filter(
-          ([key]) => !/^npm_(package|lifecycle|config_local)|^INIT_CWD/.test(key),
+          ([key]) => !/^npm_(package|lifecycle|config_local|config_loglevel)|^INIT_CWD/.test(key),
         ),
       ),
       PATH: [join(folder, 'node_modules/.bin'), ...outside].join(delimiter),
@@ -39,7 +42,7 @@ for (const { name, major, inspector, node = '' } of CASES) {
     const sh = (command, cwd = app) => run(command, { cwd, env, quiet: true });
 
     writeFileSync(join(folder, 'package.json'), '{}');
-    sh(`npm install ${node} @angular/cli@${major}`, folder);
+    sh(`npm install ${node} @angular/cli@${CLI[major]}`, folder);
     sh('ng new shop --defaults --skip-git --skip-install', folder);
     sh(
       `npm install ${inspector ? `@angular/cdk@${major} ${tarballs()}` : `git+${pathToFileURL(process.cwd())}`}`,
