@@ -23,19 +23,24 @@ async function openStressPage(browser, configuration, folder) {
 
 async function switchUser({ page, busy }) {
   const before = await busy();
-  const script = await page.evaluate(async (settle) => {
+  const changed = await page.evaluate(async (settle) => {
     const app = window.ng.getComponent(document.querySelector('app-root'));
     const [id, expected] = app.session.userId() === 'eli' ? ['ada', 5000] : ['eli', 2500];
     const start = performance.now();
-    app.session.signIn(id);
-    window.ng.applyChanges(app);
+    await new Promise((resolve) => {
+      new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(
+        document.querySelector('main'),
+        { childList: true, subtree: true },
+      );
+      app.session.signIn(id);
+    });
     const elapsed = performance.now() - start;
     if (document.querySelectorAll('main .tag').length !== expected)
       throw new Error('The rows are wrong.');
     await new Promise((resolve) => setTimeout(resolve, settle));
     return elapsed;
   }, SETTLE_MS);
-  return { script, total: (await busy()) - before };
+  return { changed, total: (await busy()) - before };
 }
 
 /** Every check is about a new thing, so each one adds a row. */
@@ -64,7 +69,7 @@ export async function inspector() {
   // A sample is a switch there and back, because the two directions cost differently.
   const ms = await interleave(['open', 'without'], 11, async (name) => {
     const [there, back] = [await switchUser(apps[name]), await switchUser(apps[name])];
-    return { script: (there.script + back.script) / 2, total: (there.total + back.total) / 2 };
+    return { changed: (there.changed + back.changed) / 2, total: (there.total + back.total) / 2 };
   });
 
   await apps.open.page.getByRole('link', { name: 'Pitfalls' }).click();
@@ -81,10 +86,11 @@ export async function inspector() {
       2,
     ),
     compare(
-      'Of that, the app’s change detection alone',
-      ms('open', 'script'),
-      ms('without', 'script'),
+      'The same switch, until the rows have changed in the DOM',
+      ms('open', 'changed'),
+      ms('without', 'changed'),
       ' ms',
+      2,
     ),
     compare('Heap after 1,000,000 checks, against 100,000', late, early, ' MB'),
   ]);
