@@ -63,6 +63,15 @@ test('a row opens the path of its decision, with secrets masked', async ({ page 
   await expect(details(page)).toContainText('"accessToken": "[masked]"');
   await expect(details(page)).toContainText('"tenant": "Globex"');
 
+  await switchUser(page, 'gus');
+  await expect(details(page).getByRole('list', { name: 'Gatekeepers' })).toHaveText(
+    /passed\s*ReadOnlyGate\s*$/,
+  );
+  await expect(details(page).getByRole('list', { name: 'Matchers tried' })).toContainText(
+    'matched',
+  );
+  await switchUser(page, 'eli');
+
   await page.getByRole('link', { name: 'A field guide' }).click();
   await (await find(page, 'delete Comment #1')).click();
   await expect(details(page).getByRole('list', { name: 'Matchers tried' })).toHaveText(

@@ -7,6 +7,8 @@ import { clip, type Json, type Snapshots } from './snapshots';
 export class Answers {
   /** A user is copied once per task, not once per check. */
   #users: WeakMap<object, Json> | undefined;
+  /** For things that are asked about again: making or reading a WeakRef costs more than a lookup. */
+  readonly #held = new WeakMap<object, Held>();
 
   constructor(
     private readonly snapshots: Snapshots,
@@ -25,13 +27,24 @@ export class Answers {
     return {
       decision: hasFailed ? { ...decision, error: undefined } : decision,
       error: hasFailed ? this.#describe(decision.error) : undefined,
-      trace: { asked: trace.asked, attempts: trace.attempts },
+      trace: keepTrace(trace, before?.trace),
       user: 'user' in trace ? this.#user(trace.user) : undefined,
       thing: received === undefined ? undefined : this.snapshots.take(received),
       simulated,
-      subjectRef: hold(subject, before?.subjectRef),
-      thingRef: thing === undefined ? undefined : hold(thing, before?.thingRef),
+      subjectRef: this.#hold(subject, !!before),
+      thingRef: thing === undefined ? undefined : this.#hold(thing, !!before),
     };
+  }
+
+  #hold(value: unknown, isRepeat: boolean): Held {
+    if (!isObject(value)) {
+      return { deref: () => value };
+    }
+    const held = this.#held.get(value) ?? new WeakRef(value);
+    if (isRepeat) {
+      this.#held.set(value, held);
+    }
+    return held;
   }
 
   #user(user: unknown): Json {
@@ -57,9 +70,18 @@ export class Answers {
   }
 }
 
-function hold(value: unknown, before: Held | undefined): Held {
-  if (before && before.deref() === value) {
-    return before;
-  }
-  return isObject(value) ? new WeakRef(value) : { deref: () => value };
+/** Most repeats take the same path. Keeping the old copy spares the garbage collector. */
+function keepTrace(
+  { asked, attempts }: Answer['trace'],
+  before?: Answer['trace'],
+): Answer['trace'] {
+  return before?.asked.length === asked.length &&
+    before.attempts.length === attempts.length &&
+    before.asked.every((registration, step) => registration === asked[step]) &&
+    before.attempts.every(
+      ({ key, predicate }, step) =>
+        key === attempts[step].key && predicate === attempts[step].predicate,
+    )
+    ? before
+    : { asked, attempts };
 }

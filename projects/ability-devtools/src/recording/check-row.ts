@@ -19,6 +19,8 @@ export interface Question {
   readonly target: string;
   /** Empty if the check had none. */
   readonly action: string;
+  readonly subjectKey: string;
+  readonly thingKey: string | undefined;
 }
 
 /** Gives an argument of the check back, or `undefined` once the app has let go of it. */

@@ -7,8 +7,8 @@ export interface DirectiveRecord {
   readonly label: string;
   /** The rows of its latest check, latest first. A list of actions has several. */
   rowKeys: string[];
-  target: string;
-  action: string;
+  /** What it asked last. */
+  question: Question | undefined;
   /** The render of the app in which it last checked. */
   render: number;
 }
@@ -35,8 +35,7 @@ export class DirectiveRegistry {
         source: new WeakRef(source),
         label: labelOf(source),
         rowKeys: [],
-        target: '',
-        action: '',
+        question: undefined,
         render: 0,
       };
       this.#bySource.set(source, record);
@@ -46,12 +45,14 @@ export class DirectiveRegistry {
     return record;
   }
 
-  noteCheck(record: DirectiveRecord, rowKey: string, { target, action }: Question): void {
-    if (record.rowKeys[0] !== rowKey) {
-      const others = record.target === target ? record.rowKeys.filter((key) => key !== rowKey) : [];
+  noteCheck(record: DirectiveRecord, rowKey: string, question: Question): void {
+    if (record.question !== question) {
+      const others =
+        record.question?.target === question.target
+          ? record.rowKeys.filter((key) => key !== rowKey)
+          : [];
       record.rowKeys = [rowKey, ...others];
-      record.target = target;
-      record.action = action;
+      record.question = question;
     }
     record.render = this.renders;
   }

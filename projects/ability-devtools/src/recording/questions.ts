@@ -16,14 +16,24 @@ export class Questions {
 
   constructor(private readonly snapshots: Snapshots) {}
 
-  of({ subject, action = '', thing }: ɵObservedCheck): Question {
+  /** Gives `before` back if it still fits, since building and hashing keys shows in the benchmark. */
+  of({ subject, action = '', thing }: ɵObservedCheck, before?: Question): Question {
     const first = this.#name(subject);
     const third = thing === undefined ? undefined : this.#name(thing);
+    if (
+      before?.action === action &&
+      before.subjectKey === first.key &&
+      before.thingKey === third?.key
+    ) {
+      return before;
+    }
     return {
       key: `${action}\n${first.key}\n${third?.key ?? ''}`,
       forceKey: `${action}\n${third?.isTyped ? `${third.key}\n` : `${first.key}\n${third?.key ?? ''}`}`,
       target: third ? `${first.label} · ${third.label}` : first.label,
       action,
+      subjectKey: first.key,
+      thingKey: third?.key,
     };
   }
 

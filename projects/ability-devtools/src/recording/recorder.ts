@@ -13,7 +13,7 @@ import type { Simulation } from '../simulation/simulation';
 import { Answers } from './answers';
 import type { CheckLog } from './check-log';
 import type { Answer, Explanation, Question, ScopeInfo } from './check-row';
-import type { DirectiveRegistry } from './directive-registry';
+import type { DirectiveRecord, DirectiveRegistry } from './directive-registry';
 import { Questions } from './questions';
 import type { Snapshots } from './snapshots';
 
@@ -64,7 +64,9 @@ export class Recorder implements ɵAbilityHook {
       this.#own.push(check);
     }
     try {
-      const question = this.#questions.of(check);
+      const { source } = check;
+      const directive = source?.kind === 'directive' ? this.directives.recordOf(source) : undefined;
+      const question = this.#questions.of(check, directive?.question);
       const forced =
         real.outcome === 'pending' ? undefined : this.simulation.forcedAnswer(question);
       const decision =
@@ -79,7 +81,7 @@ export class Recorder implements ɵAbilityHook {
       if (!this.#own) {
         const simulated =
           forced === undefined ? (this.simulation.hasUser() ? 'user' : undefined) : 'forced';
-        untracked(() => this.#record(check, question, decision, simulated));
+        untracked(() => this.#record(check, directive, question, decision, simulated));
       }
       return decision;
     } catch {
@@ -141,13 +143,13 @@ export class Recorder implements ɵAbilityHook {
 
   #record(
     check: ɵObservedCheck,
+    directive: DirectiveRecord | undefined,
     question: Question,
     decision: AbilityDecision,
     simulated: Answer['simulated'],
   ): void {
     const { source } = check;
     const scope = this.scopes.get(check.scope)!;
-    const directive = source?.kind === 'directive' ? this.directives.recordOf(source) : undefined;
     const label =
       directive?.label ??
       (source?.kind === 'guard'
@@ -155,7 +157,10 @@ export class Recorder implements ɵAbilityHook {
         : source
           ? '| can'
           : 'code');
-    const key = `${scope.id}\n${label}\n${question.key}`;
+    const key =
+      directive?.question === question
+        ? directive.rowKeys[0]
+        : `${scope.id}\n${label}\n${question.key}`;
 
     if (directive) {
       this.directives.noteCheck(directive, key, question);

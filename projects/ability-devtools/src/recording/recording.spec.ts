@@ -75,6 +75,30 @@ describe('the log', () => {
     expect(log().checks.reduce((sum, { count }) => sum + count, 0)).toBe(can.mock.calls.length);
   });
 
+  it('follows a directive from one key, action or thing to the next', async () => {
+    const [key, action, thing] = [signal('Key'), signal('view'), signal({ id: 1 })];
+    await render(`<b *canAct="action(); on key(); with thing()">a</b>`, {
+      imports: [CanActDirective],
+      componentProperties: { key, action, thing },
+      providers: [provideAbilities(Session, [ability(['Key', 'Other'])]), provideAbilityDevtools()],
+    });
+    for (const change of [
+      () => thing.set({ id: 1 }),
+      () => thing.set({ id: 2 }),
+      () => action.set('edit'),
+      () => key.set('Other'),
+    ]) {
+      change();
+      await settle();
+    }
+    expect(log().checks.map(({ subject, action, count }) => [subject, action, count])).toEqual([
+      ["'Key' · Object #1", 'view', 2],
+      ["'Key' · Object #2", 'view', 1],
+      ["'Key' · Object #2", 'edit', 1],
+      ["'Other' · Object #2", 'edit', 1],
+    ]);
+  });
+
   it('records the first navigation’s guard in its scope, with secrets in the URL masked', async () => {
     const route = {
       path: 'a',

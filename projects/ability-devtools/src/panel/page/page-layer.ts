@@ -59,7 +59,7 @@ export class PageLayer {
         marks.push({
           source: record.source,
           box,
-          label: `Hidden: ${record.action} ${record.target}`,
+          label: `Hidden: ${record.question?.action} ${record.question?.target}`,
         });
       }
     }
