@@ -39,11 +39,25 @@ export async function checks() {
   });
 }
 
+function sampleTables(call) {
+  return interleave(['ngIf', 'canAct', 'ngx', 'canPipe', 'caslPipe'], 31, (name) =>
+    call('table', name, 5000),
+  );
+}
+
 export async function rendering() {
-  await withSpeedPage(async (call) => {
-    const table = await interleave(['ngIf', 'canAct', 'ngx', 'canPipe', 'caslPipe'], 31, (name) =>
-      call('table', name, 5000),
+  const cold = await withSpeedPage(sampleTables);
+  const coldRow = (measure, field) =>
+    compare(
+      `${measure} on a cold page, against \`*ngIf\``,
+      cold('canAct', field),
+      cold('ngIf', field),
+      ' ms',
     );
+
+  await withSpeedPage(async (call) => {
+    await call('keepWarm');
+    const table = await sampleTables(call);
     const against = (measure, field, ours, theirs, target) =>
       compare(measure, table(ours, field), table(theirs, field), ' ms', target);
     printTable(COMPARISON, [
@@ -66,12 +80,15 @@ export async function rendering() {
         table('ngIf', 'bytes') / 5000,
         ' B',
       ),
+      coldRow('Create the rows', 'create'),
+      coldRow('Switch the user', 'switchUser'),
     ]);
   });
 }
 
 export async function scale() {
   await withSpeedPage(async (call) => {
+    await call('keepWarm');
     const names = ['ngIf 5000', 'canAct 5000', 'ngIf 50000', 'canAct 50000'];
     const table = await interleave(names, 11, (name) =>
       call('table', name.split(' ')[0], Number(name.split(' ')[1])),

@@ -52,11 +52,6 @@ async function start(): Promise<object> {
     createEnvironmentInjector([provideAbilities(Session, [ability])], app.injector);
   const shared = scope();
   const checks = checkVariants(app.injector);
-  // Two rows of each kind stay, as in an app. Otherwise the collection before a sample discards
-  // the engine's shapes for them, and every sample times the compiler warming up again.
-  for (const type of Object.values(TABLES)) {
-    await new Stage(app, type, shared).show(createRows(2));
-  }
 
   return {
     checkNames: () => Object.keys(checks),
@@ -72,6 +67,16 @@ async function start(): Promise<object> {
       const before = await heap();
       checks[name]();
       return allocated() - before;
+    },
+
+    /**
+     * Leaves two rows of each kind on the page, as in an app. Otherwise the collection before a
+     * sample discards the engine's shapes for them, and the sample times its warming up again.
+     */
+    async keepWarm(): Promise<void> {
+      for (const type of Object.values(TABLES)) {
+        await new Stage(app, type, shared).show(createRows(2));
+      }
     },
 
     async table(name: string, count: number): Promise<object> {
