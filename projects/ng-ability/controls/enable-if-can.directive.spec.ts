@@ -127,6 +127,15 @@ describe('enableIfCan', () => {
     expect([isDisabled('a'), isDisabled('b')]).toEqual([true, true]);
   });
 
+  it('stays disabled when plain code enables the element, and honours that once allowed', async () => {
+    await show(`<button GATE disabled data-testid="it"></button>`);
+    screen.getByTestId('it').removeAttribute('disabled');
+    await Promise.resolve();
+    expect(isDisabled()).toBe(true);
+    await signIn(bob);
+    expect(isDisabled()).toBe(false);
+  });
+
   it('stops a link from being followed by click or key, and keeps it reachable', async () => {
     const clicked = jest.fn();
     await show(`<a routerLink="/edit" GATE (click)="clicked()"><b>Edit</b></a><input />`, {

@@ -163,8 +163,13 @@ describe('a guard', () => {
     );
   });
 
-  it('waits 10 seconds, then denies as pending', () => {
+  it.each([
+    [10_000, []],
+    [250, [withGuardTimeout(250)]],
+    [30_000, [withGuardTimeout(30_000)]],
+  ])('waits %i ms, then denies as pending', (ms, features) => {
     const app = routedApp([], {
+      features,
       providers: [
         handler((_route, _state, decision) => inject(Router).parseUrl(`/${decision.outcome}`)),
       ],
@@ -173,10 +178,21 @@ describe('a guard', () => {
     jest.useFakeTimers();
     const results = [];
     call(canActivateAbility('Article', 'view')).subscribe((result) => results.push(String(result)));
-    jest.advanceTimersByTime(9_999);
+    jest.advanceTimersByTime(ms - 1);
     expect(results).toEqual([]);
     jest.advanceTimersByTime(1);
     expect(results).toEqual(['/pending']);
+  });
+
+  it('leaves no timer behind when the router stops listening', async () => {
+    routedApp([]).session.abilityContextReady.set(false);
+    await settle();
+    jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
+    const subscription = call(canActivateAbility('Article', 'view')).subscribe();
+    jest.advanceTimersByTime(100);
+    expect(jest.getTimerCount()).toBe(1);
+    subscription.unsubscribe();
+    expect(jest.getTimerCount()).toBe(0);
   });
 
   it.each([-1, NaN, Infinity, '5'])('refuses the timeout %p', (ms) => {
