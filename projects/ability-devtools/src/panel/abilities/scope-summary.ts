@@ -1,14 +1,8 @@
-import {
-  ɵclassName,
-  ɵfindAbility,
-  ɵisPredicate,
-  type ɵMatcherIndex,
-  type ɵRegistration,
-} from 'ng-ability';
+import { ɵclassName, ɵisPredicate, type ɵMatcherIndex, type ɵRegistration } from 'ng-ability';
 import type { ScopeInfo } from '../../recording/check-row';
 import { matcherLabel } from '../../recording/labels';
 import type { Recorder } from '../../recording/recorder';
-import { indexOf } from '../path/path-steps';
+import { findOwnAbility, indexOf } from '../scope-index';
 
 export interface AbilitySummary {
   readonly name: string;
@@ -73,16 +67,15 @@ function shadowsOf(
 
 function winnerIn(index: ɵMatcherIndex, registration: ɵRegistration): ɵRegistration | undefined {
   const matcher = registration.no.matcher!;
-  const alone = { ...index, parent: undefined };
   if (!ɵisPredicate(matcher)) {
-    return ɵfindAbility(alone, matcher);
+    return findOwnAbility(index, matcher);
   }
   // What predicates accept cannot be compared, but the same one, or a catch-all, is sure to win.
   return index.predicates.find(
     (other) =>
       other.no.matcher === matcher ||
       (other.no.matcher!.length === 0 &&
-        ɵfindAbility({ ...alone, predicates: [other] }, Object.create(null))),
+        findOwnAbility({ ...index, predicates: [other] }, Object.create(null))),
   );
 }
 

@@ -1,21 +1,13 @@
-import { ɵclassName, ɵfindAbility, type ɵMatcherIndex, ɵunmatchedHint } from 'ng-ability';
+import { ɵclassName, ɵunmatchedHint } from 'ng-ability';
 import type { Explanation, ScopeInfo } from '../../recording/check-row';
 import { matcherLabel } from '../../recording/labels';
+import { findOwnAbility, indexOf } from '../scope-index';
 
 export interface Step {
   readonly label: string;
   readonly result: string;
   readonly tone: string;
   readonly scope?: string;
-}
-
-/** A scope's index, unless one of its abilities cannot be created. */
-export function indexOf({ scope }: ScopeInfo): ɵMatcherIndex | undefined {
-  try {
-    return scope.index();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Reads off the trace how far the run got through the gatekeepers. */
@@ -71,7 +63,7 @@ export function unmatchedAdvice(
   }
   for (const other of scopes) {
     const otherIndex = indexOf(other);
-    const found = otherIndex && ɵfindAbility({ ...otherIndex, parent: undefined }, subject);
+    const found = otherIndex && findOwnAbility(otherIndex, subject);
     if (found) {
       return `${ɵclassName(found.no.ability)} would match, but it is registered in another scope, ${other.name}. This check ran in ${scope.name}.`;
     }
