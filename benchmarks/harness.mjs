@@ -14,10 +14,15 @@ export function launch() {
   return chromium.launch(chromiumOptions('--js-flags=--expose-gc', '--enable-precise-memory-info'));
 }
 
-/** Builds the speed page for production, and gives `use` a function that calls into it. */
+let isSpeedPageBuilt = false;
+
+/** Opens the speed page's production build afresh, and gives `use` a function that calls into it. */
 export async function withSpeedPage(use) {
-  installPeers();
-  run('npx ng build benchmarks', { quiet: true });
+  if (!isSpeedPageBuilt) {
+    installPeers();
+    run('npx ng build benchmarks', { quiet: true });
+    isSpeedPageBuilt = true;
+  }
   const [server, browser] = [await serve('out/benchmarks/speed/browser'), await launch()];
   try {
     const page = await browser.newPage();
