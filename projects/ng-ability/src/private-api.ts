@@ -8,12 +8,12 @@ export {
   type Registration as ɵRegistration,
 } from './decision/matcher-index';
 export type { UserSource as ɵUserSource } from './decision/run-check';
-export { unmatchedHint as ɵunmatchedHint } from './decision/unmatched-hint';
+export { unmatchedHint as ɵunmatchedHint } from './development/unmatched-hint';
 export {
   ABILITY_HOOKS as ɵABILITY_HOOKS,
   type AbilityHook as ɵAbilityHook,
   type ObservedCheck as ɵObservedCheck,
-} from './injection/ability-hook';
+} from './development/ability-hook';
 export type { AbilityScope as ɵAbilityScope } from './injection/ability-scope';
-export type { DirectiveSource as ɵDirectiveSource } from './injection/check-source';
+export type { DirectiveSource as ɵDirectiveSource } from './development/check-source';
 export { decide as ɵdecide } from './injection/decide';

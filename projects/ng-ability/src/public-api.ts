@@ -23,14 +23,14 @@ export { CanActDirective } from './template/can-act.directive';
 export { CanPipe } from './template/can.pipe';
 export { CannotActDirective } from './template/cannot-act.directive';
 
-export { withGuardTimeout } from './router/guard-timeout';
+export { withGuardTimeout } from './router/guards/guard-timeout';
 export {
   type AbilityThingResolver,
   canActivateAbility,
   canActivateChildAbility,
   canMatchAbility,
-} from './router/guards';
-export { withLiveGuards } from './router/live-guards';
+} from './router/guards/guards';
+export { withLiveGuards } from './router/live-guards/live-guards';
 export {
   ABILITY_UNAUTHORIZED_HANDLER,
   AbilityGuardUnauthorizedError,
@@ -38,6 +38,6 @@ export {
   cancelAbilityUnauthorizedHandler,
   redirectAbilityUnauthorizedHandler,
   throwAbilityUnauthorizedHandler,
-} from './router/unauthorized-handlers';
+} from './router/guards/unauthorized-handlers';
 
 export * from './private-api';

@@ -3,7 +3,7 @@ import type { AbilityDecision } from '../decision/ability-decision';
 import { createIndex, type MatcherIndex } from '../decision/matcher-index';
 import { type CheckScope, runCheck, type UserSource } from '../decision/run-check';
 import { running } from '../decision/running-check';
-import { developmentScope } from './development-scope';
+import { developmentScope } from '../development/development-scope';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
 /** The abilities and the context that one injector sees. */

@@ -1,7 +1,7 @@
 import { type AbilityDecision, createDecision } from '../decision/ability-decision';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
-import { type CheckSource, withSource } from './check-source';
+import { type CheckSource, withSource } from '../development/check-source';
 import type { NgAbilityService } from './ng-ability.service';
 
 /** Gets a decision from the service, or from a test's stub of it that has only `can`. */

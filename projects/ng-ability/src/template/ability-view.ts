@@ -10,7 +10,7 @@ import {
 import type { AbilityDecision } from '../decision/ability-decision';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
-import type { DirectiveSource } from '../injection/check-source';
+import type { DirectiveSource } from '../development/check-source';
 import { decide } from '../injection/decide';
 import { NgAbilityService } from '../injection/ng-ability.service';
 import { WATCH_VIEW, type Watched, type WatchGroup } from './view-watcher';

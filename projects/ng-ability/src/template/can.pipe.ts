@@ -1,7 +1,7 @@
 import { inject, Pipe, type PipeTransform } from '@angular/core';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
-import { withSource } from '../injection/check-source';
+import { withSource } from '../development/check-source';
 import { NgAbilityService } from '../injection/ng-ability.service';
 
 /**

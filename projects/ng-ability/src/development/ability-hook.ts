@@ -1,7 +1,7 @@
 import { InjectionToken } from '@angular/core';
 import type { AbilityDecision } from '../decision/ability-decision';
 import type { Trace, UserSource } from '../decision/run-check';
-import type { AbilityScope } from './ability-scope';
+import type { AbilityScope } from '../injection/ability-scope';
 import type { CheckSource } from './check-source';
 
 /** One action on its way to the evaluator. */

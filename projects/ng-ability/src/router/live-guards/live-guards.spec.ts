@@ -9,8 +9,16 @@ import {
   throwAbilityUnauthorizedHandler,
   withLiveGuards,
 } from 'ng-ability';
-import { ann, Article, bob, collectErrors, setReady, settle, signIn } from '../../../../test/app';
-import { handler, page, pause, routedApp } from '../../../../test/routed-app';
+import {
+  ann,
+  Article,
+  bob,
+  collectErrors,
+  setReady,
+  settle,
+  signIn,
+} from '../../../../../test/app';
+import { handler, page, pause, routedApp } from '../../../../../test/routed-app';
 
 const component = page('secret');
 const secret = {

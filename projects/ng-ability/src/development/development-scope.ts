@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import type { AbilityDecision } from '../decision/ability-decision';
 import { runCheck } from '../decision/run-check';
 import { ABILITY_HOOKS, type AbilityHook, type ObservedCheck } from './ability-hook';
-import type { AbilityScope } from './ability-scope';
+import type { AbilityScope } from '../injection/ability-scope';
 import { currentSource, withSource } from './check-source';
 import { DevelopmentWarnings } from './development-warnings';
 

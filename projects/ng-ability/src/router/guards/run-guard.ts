@@ -7,16 +7,16 @@ import {
   Router,
 } from '@angular/router';
 import { defaultIfEmpty, map, mergeMap, type Observable, of } from 'rxjs';
-import type { AbilityDecision } from '../decision/ability-decision';
-import type { AbilitySubject } from '../definition/ability';
-import type { AbilityAction } from '../definition/ability-actions';
-import { ABILITY_SCOPE } from '../injection/ability-scope';
-import type { CheckSource } from '../injection/check-source';
-import { decide } from '../injection/decide';
-import { DevelopmentWarnings } from '../injection/development-warnings';
-import { NgAbilityService } from '../injection/ng-ability.service';
+import type { AbilityDecision } from '../../decision/ability-decision';
+import type { AbilitySubject } from '../../definition/ability';
+import type { AbilityAction } from '../../definition/ability-actions';
+import { ABILITY_SCOPE } from '../../injection/ability-scope';
+import type { CheckSource } from '../../development/check-source';
+import { decide } from '../../injection/decide';
+import { DevelopmentWarnings } from '../../development/development-warnings';
+import { NgAbilityService } from '../../injection/ng-ability.service';
 import { GUARD_WATCHER } from './guard-watcher';
-import { start, toStream } from './observables';
+import { start, toStream } from '../observables';
 import { whenReady } from './when-ready';
 
 /** The arguments that a guard was made with. */

@@ -6,9 +6,9 @@ import {
   Router,
   type RouterStateSnapshot,
 } from '@angular/router';
-import type { AbilityDecision } from '../decision/ability-decision';
-import { describeDecision } from '../decision/describe';
-import { NgAbilityError } from '../definition/ng-ability-error';
+import type { AbilityDecision } from '../../decision/ability-decision';
+import { describeDecision } from '../../decision/describe';
+import { NgAbilityError } from '../../definition/ng-ability-error';
 
 /** Gives the result of a denied `canActivate` or `canActivateChild`. It may use `inject()`. */
 export type AbilityUnauthorizedHandler = (

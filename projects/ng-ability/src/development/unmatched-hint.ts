@@ -1,6 +1,6 @@
 import { closestKey } from './closest-key';
-import { className, describeSubject } from './describe';
-import { isPredicate, type MatcherIndex } from './matcher-index';
+import { className, describeSubject } from '../decision/describe';
+import { isPredicate, type MatcherIndex } from '../decision/matcher-index';
 
 /** Suggests the registered key or class that an unmatched subject may have meant. */
 export function unmatchedHint(subject: unknown, nearest: MatcherIndex): string | undefined {

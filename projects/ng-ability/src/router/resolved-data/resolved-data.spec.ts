@@ -7,8 +7,8 @@ import {
   cancelAbilityUnauthorizedHandler,
 } from 'ng-ability';
 import { EMPTY, Subject } from 'rxjs';
-import { Article } from '../../../../test/app';
-import { handler, page, pause, routedApp } from '../../../../test/routed-app';
+import { Article } from '../../../../../test/app';
+import { handler, page, pause, routedApp } from '../../../../../test/routed-app';
 
 const component = page('edit');
 const mayEdit = (read = (route) => route.data['article']) =>

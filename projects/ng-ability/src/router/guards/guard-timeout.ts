@@ -1,6 +1,6 @@
 import { InjectionToken } from '@angular/core';
-import { NgAbilityError } from '../definition/ng-ability-error';
-import type { AbilityFeature } from '../injection/provide-abilities';
+import { NgAbilityError } from '../../definition/ng-ability-error';
+import type { AbilityFeature } from '../../injection/provide-abilities';
 
 export const DEFAULT_GUARD_TIMEOUT = 10_000;
 

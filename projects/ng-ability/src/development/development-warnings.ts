@@ -1,7 +1,7 @@
 import { Injectable } from '@angular/core';
 import { describeSubject } from '../decision/describe';
 import type { MatcherIndex } from '../decision/matcher-index';
-import { unmatchedHint } from '../decision/unmatched-hint';
+import { unmatchedHint } from './unmatched-hint';
 
 /** Writes each development warning once per app. */
 @Injectable({ providedIn: 'root' })
@@ -11,7 +11,7 @@ export class DevelopmentWarnings {
   unmatched(subject: unknown, index: MatcherIndex): void {
     const name = describeSubject(subject);
     const label = typeof subject === 'string' ? `'${name}'` : `the type ${name}`;
-    this.#warn(`unmatched ${label}`, () =>
+    this.warn(`unmatched ${label}`, () =>
       [
         `No ability matches ${label}.`,
         unmatchedHint(subject, index),
@@ -24,7 +24,7 @@ export class DevelopmentWarnings {
 
   missingAction(subject: unknown): void {
     const name = describeSubject(subject);
-    this.#warn(
+    this.warn(
       `action ${name}`,
       () =>
         `A check on ${name} has no action, so it is denied. ` +
@@ -33,7 +33,7 @@ export class DevelopmentWarnings {
   }
 
   userNotLoaded(url: string): void {
-    this.#warn(
+    this.warn(
       'user',
       () =>
         `A guard denied ${url} while the context's user was undefined. If the user is still loading, ` +
@@ -41,7 +41,8 @@ export class DevelopmentWarnings {
     );
   }
 
-  #warn(key: string, message: () => string): void {
+  /** Writes a message, unless one with this key has been written. */
+  warn(key: string, message: () => string): void {
     if (!this.#written.has(key)) {
       this.#written.add(key);
       console.warn(`[ng-ability] ${message()}`);

@@ -1,6 +1,6 @@
 import { InjectionToken, type Injector } from '@angular/core';
 import type { Route } from '@angular/router';
-import type { AbilityDecision } from '../decision/ability-decision';
+import type { AbilityDecision } from '../../decision/ability-decision';
 
 /** A guard's check, ready to be repeated with the thing that it resolved. */
 export interface GuardCheck {

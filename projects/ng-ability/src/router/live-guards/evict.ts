@@ -8,13 +8,13 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { firstValueFrom } from 'rxjs';
-import type { AbilityDecision } from '../decision/ability-decision';
-import { findActiveRoute } from './find-route';
-import { toStream } from './observables';
+import type { AbilityDecision } from '../../decision/ability-decision';
+import { findActiveRoute } from '../find-route';
+import { toStream } from '../observables';
 import {
   ABILITY_UNAUTHORIZED_HANDLER,
   AbilityGuardUnauthorizedError,
-} from './unauthorized-handlers';
+} from '../guards/unauthorized-handlers';
 
 /** A guard of an active route that has turned to deny. */
 export interface Denial {

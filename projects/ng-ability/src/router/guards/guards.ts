@@ -7,11 +7,11 @@ import type {
   PartialMatchRouteSnapshot,
 } from '@angular/router';
 import { defer } from 'rxjs';
-import type { AbilitySubject } from '../definition/ability';
-import type { AbilityAction } from '../definition/ability-actions';
+import type { AbilitySubject } from '../../definition/ability';
+import type { AbilityAction } from '../../definition/ability-actions';
 import { handleDenial } from './handle-denial';
-import { toStream } from './observables';
-import { readWithResolvedData } from './resolved-data';
+import { toStream } from '../observables';
+import { readWithResolvedData } from '../resolved-data/resolved-data';
 import { type GuardSpec, runGuard } from './run-guard';
 
 /**

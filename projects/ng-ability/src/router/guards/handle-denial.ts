@@ -11,8 +11,8 @@ import {
   Router,
   type RouterStateSnapshot,
 } from '@angular/router';
-import type { AbilityDecision } from '../decision/ability-decision';
-import { NgAbilityError } from '../definition/ng-ability-error';
+import type { AbilityDecision } from '../../decision/ability-decision';
+import { NgAbilityError } from '../../definition/ng-ability-error';
 import { ABILITY_UNAUTHORIZED_HANDLER } from './unauthorized-handlers';
 
 const MAX_DENIED_HOPS = 4;

@@ -28,8 +28,8 @@ import {
   type RouterStateSnapshot,
 } from '@angular/router';
 import { catchError, defer, mergeMap, type Observable, of, take } from 'rxjs';
-import { findActiveRoute } from './find-route';
-import { start, type Started, toStream } from './observables';
+import { findActiveRoute } from '../find-route';
+import { start, type Started, toStream } from '../observables';
 
 type Key = string | symbol;
 type Resolver = ResolveFn<unknown> & { [ORIGINAL]?: Resolver };

@@ -15,8 +15,8 @@ import {
   Router,
 } from '@angular/router';
 import { evict, rematch } from './evict';
-import { findActiveRoute } from './find-route';
-import type { GuardCheck } from './guard-watcher';
+import { findActiveRoute } from '../find-route';
+import type { GuardCheck } from '../guards/guard-watcher';
 
 interface Watch extends GuardCheck {
   /** The answer that was last acted on. */

@@ -1,6 +1,6 @@
 import { inject, provideEnvironmentInitializer } from '@angular/core';
-import type { AbilityFeature } from '../injection/provide-abilities';
-import { GUARD_WATCHER } from './guard-watcher';
+import type { AbilityFeature } from '../../injection/provide-abilities';
+import { GUARD_WATCHER } from '../guards/guard-watcher';
 import { watchGuards } from './watch-guards';
 
 /**

@@ -1,6 +1,6 @@
 import { effect, type Injector, untracked } from '@angular/core';
 import { Observable, of, take } from 'rxjs';
-import { NgAbilityService } from '../injection/ng-ability.service';
+import { NgAbilityService } from '../../injection/ng-ability.service';
 import { DEFAULT_GUARD_TIMEOUT, GUARD_TIMEOUT } from './guard-timeout';
 
 /** Emits `true` once the context is ready (at once if it is), or `false` when time runs out. */

@@ -18,9 +18,9 @@ import {
   withGuardTimeout,
 } from 'ng-ability';
 import { BehaviorSubject, EMPTY, Subject, throwError } from 'rxjs';
-import { ability, ann, Article, bob, Session, settle } from '../../../../test/app';
-import { handler, page, pause, routedApp } from '../../../../test/routed-app';
-import { takeConsole } from '../../../../test/strict-console';
+import { ability, ann, Article, bob, Session, settle } from '../../../../../test/app';
+import { handler, page, pause, routedApp } from '../../../../../test/routed-app';
+import { takeConsole } from '../../../../../test/strict-console';
 
 const component = page('secret');
 const denied = { path: 'secret', component, canActivate: [canActivateAbility('Article', 'edit')] };
