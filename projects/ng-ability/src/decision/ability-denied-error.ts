@@ -1,6 +1,6 @@
 import { NgAbilityError } from '../definition/ng-ability-error';
 import type { AbilityDecision } from './ability-decision';
-import { describeDecision } from './describe';
+import { describeDecision } from './development/describe';
 
 /** Thrown by `authorize()` when the check does not allow. */
 export class AbilityDeniedError extends NgAbilityError {

@@ -261,18 +261,32 @@ describe('failing closed', () => {
   });
 
   it.each([
-    [undefined],
-    [null],
-    [''],
-    [7],
-    [['view']],
-    [{}],
-    [{ any: 'view' }],
-    [{ all: [null] }],
-    [{ any: ['view'], all: ['view'] }],
-  ])('denies the action %j with a warning', (action) => {
+    [undefined, 'undefined'],
+    [null, 'null'],
+    ['', "''"],
+    [7, '7'],
+    [['view'], "['view']"],
+    [{}, '{}'],
+    [{ any: 'ADMIN' }, "{ any: 'ADMIN' }"],
+    [{ all: [] }, '{ all: [] }'],
+    [{ all: ['view', null] }, "{ all: ['view', null] }"],
+    [{ any: ['view'], all: ['view'] }, "{ any: ['view'], all: ['view'] }"],
+    [{ password: 'secret' }, '{ password: … }'],
+  ])('denies the action %j with a warning that shows it', (action, shown) => {
     expect(setUp([ability('Key')]).can('Key', action)).toBe(false);
-    expect(takeConsole()).toEqual([expect.stringContaining('A check on Key has no action')]);
+    expect(takeConsole()).toEqual([
+      expect.stringContaining(
+        `A check on Key has no action that it can use, so it is denied: it got ${shown}.`,
+      ),
+    ]);
+  });
+
+  it('warns once for each invalid list, even one that contains itself', () => {
+    const service = setUp([ability('Key')]);
+    const endless = { any: [] };
+    endless.any.push(endless);
+    [{ any: 'A' }, { any: 'A' }, { any: 'B' }, endless].forEach((list) => service.can('Key', list));
+    expect(takeConsole()).toHaveLength(3);
   });
 
   it('warns once per unmatched key, with the closest one', () => {

@@ -6,24 +6,13 @@ import {
   PENDING,
   UNMATCHED,
 } from './ability-decision';
-import { nameCycleStep, nonBooleanMessage } from './failure-messages';
-import { type Attempt, findAbility, type MatcherIndex, type Registration } from './matcher-index';
+import type { CheckScope, UserSource } from './check-scope';
+import { nameCycleStep, nonBooleanMessage } from './development/failure-messages';
+import { type Attempt, findAbility, type Registration } from './matcher-index';
 import { running } from './running-check';
 
 /** How deeply checks may nest before they count as a cycle. */
 const MAX_DEPTH = 32;
-
-/** What the evaluator needs of an `AbilityContext`, free of Angular's types. */
-export interface UserSource {
-  abilityContext(): unknown;
-  abilityContextReady?(): boolean;
-}
-
-/** Where a check runs. Both parts load on first use, so that they may inject the service. */
-export interface CheckScope {
-  context(): UserSource;
-  index(): MatcherIndex;
-}
 
 /** What one run did. Filled in development only, and only when asked for. */
 export interface Trace {
@@ -52,8 +41,14 @@ export function runCheck(
 ): AbilityDecision {
   const outerSubject = running.subject;
   const outerReason = running.reason;
+  const outerScope = running.scope;
+  const outerConsumer = running.consumer;
+  const outerAsked = running.asked;
   let asked: Registration | undefined;
   running.subject = subject;
+  running.scope = scope;
+  running.consumer = scope.consumer();
+  running.asked = undefined;
   try {
     if (++running.depth > MAX_DEPTH || running.cycle !== undefined) {
       throw (running.cycle ??= new NgAbilityError('cycle'));
@@ -83,7 +78,9 @@ export function runCheck(
         trace?.asked.push(asked);
       }
       running.reason = undefined;
+      running.asked = asked;
       answer = asked.ability.can(user, action, thing);
+      scope.verify(asked);
     }
     if (answer === true && running.cycle === undefined) {
       asked = findAbility(index, subject, ngDevMode ? trace?.attempts : undefined);
@@ -94,7 +91,9 @@ export function runCheck(
         trace?.asked.push(asked);
       }
       running.reason = undefined;
+      running.asked = asked;
       answer = asked.ability.can(user, action, thing);
+      scope.verify(asked);
     }
 
     if (running.cycle !== undefined) {
@@ -119,6 +118,9 @@ export function runCheck(
   } finally {
     running.subject = outerSubject;
     running.reason = outerReason;
+    running.scope = outerScope;
+    running.consumer = outerConsumer;
+    running.asked = outerAsked;
     if (!--running.depth) {
       running.cycle = undefined;
     }

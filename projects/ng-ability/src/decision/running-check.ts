@@ -1,9 +1,16 @@
 import type { NgAbilityError } from '../definition/ng-ability-error';
+import type { CheckScope } from './check-scope';
+import type { Registration } from './matcher-index';
 
 interface RunningCheck {
   depth: number;
   subject: unknown;
   reason: string | undefined;
+  scope: CheckScope | undefined;
+  /** What `scope.consumer()` gave as the check began. */
+  consumer: unknown;
+  /** The gatekeeper or ability that is answering. There is none while the scope loads its user. */
+  asked: Registration | undefined;
   /** Set once checks nest too deeply, until the outermost one has failed with it. */
   cycle: NgAbilityError | undefined;
 }
@@ -13,6 +20,9 @@ export const running: RunningCheck = {
   depth: 0,
   subject: undefined,
   reason: undefined,
+  scope: undefined,
+  consumer: undefined,
+  asked: undefined,
   cycle: undefined,
 };
 

@@ -7,7 +7,8 @@ export type NgAbilityErrorCode =
   | 'invalid-matcher'
   | 'invalid-option'
   | 'non-boolean'
-  | 'cycle';
+  | 'cycle'
+  | 'cached-check';
 
 /** The base of every error that the library raises. */
 export class NgAbilityError extends Error {

@@ -1,12 +1,13 @@
 import { InjectionToken } from '@angular/core';
 import type { AbilityDecision } from '../decision/ability-decision';
-import type { Trace, UserSource } from '../decision/run-check';
-import type { AbilityScope } from '../injection/ability-scope';
+import type { UserSource } from '../decision/check-scope';
+import type { Trace } from '../decision/run-check';
 import type { CheckSource } from './check-source';
+import type { ObservedScope } from './observed-scope';
 
 /** One action on its way to the evaluator. */
 export interface ObservedCheck {
-  readonly scope: AbilityScope;
+  readonly scope: ObservedScope;
   readonly subject: unknown;
   readonly action: string | undefined;
   readonly thing: unknown;
@@ -19,7 +20,7 @@ export interface ObservedCheck {
 
 /** How the inspector and the testing controller attach. Production builds never consult it. */
 export interface AbilityHook {
-  scopeOpened?(scope: AbilityScope): void;
+  scopeOpened?(scope: ObservedScope): void;
   /** Stands in for a scope's context. Calling `real` creates the app's own. */
   context(real: () => UserSource): UserSource;
   /** Wraps a check. Calling `next` runs the evaluator, which fills in the trace. */

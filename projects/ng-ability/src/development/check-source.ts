@@ -1,3 +1,4 @@
+import type { Injector } from '@angular/core';
 import type { AbilityDecision } from '../decision/ability-decision';
 
 /** A directive, as the inspector sees it. */
@@ -17,10 +18,18 @@ export interface DirectiveSource {
   recheck(): AbilityDecision;
 }
 
+/** One use of the `can` pipe. */
+export interface PipeSource {
+  readonly kind: 'pipe';
+  readonly injector: Injector;
+  /** A node of its template. Absent when code created the pipe. */
+  readonly node: Node | undefined;
+}
+
 /** Who asked. Development only. */
 export type CheckSource =
   | DirectiveSource
-  | { readonly kind: 'pipe' }
+  | PipeSource
   | { readonly kind: 'guard'; readonly name: string; readonly url: string };
 
 let current: CheckSource | undefined;

@@ -1,6 +1,7 @@
 import { Injectable } from '@angular/core';
-import { describeSubject } from '../decision/describe';
+import { className, describeAction, describeSubject } from '../decision/development/describe';
 import type { MatcherIndex } from '../decision/matcher-index';
+import type { AbilityClass } from '../definition/ability';
 import { unmatchedHint } from './unmatched-hint';
 
 /** Writes each development warning once per app. */
@@ -22,22 +23,25 @@ export class DevelopmentWarnings {
     );
   }
 
-  missingAction(subject: unknown): void {
+  invalidAction(subject: unknown, passed: unknown): void {
     const name = describeSubject(subject);
+    const action = describeAction(passed);
     this.warn(
-      `action ${name}`,
+      `action ${name} ${action}`,
       () =>
-        `A check on ${name} has no action, so it is denied. ` +
-        'Pass a name, or one non-empty list: { any: [...] } or { all: [...] }.',
+        `A check on ${name} has no action that it can use, so it is denied: it got ${action}. ` +
+        'Pass a name, or one non-empty list of names: { any: [...] } or { all: [...] }.',
     );
   }
 
-  userNotLoaded(url: string): void {
+  cachedCheck(ability: AbilityClass | undefined): void {
+    const name = className(ability);
     this.warn(
-      'user',
+      `cached ${name}`,
       () =>
-        `A guard denied ${url} while the context's user was undefined. If the user is still loading, ` +
-        'give the context an abilityContextReady signal, and guards will wait for it. Use null for a guest.',
+        `${name} reads a computed() that makes a check. That check is answered in an outer scope, ` +
+        "without this scope's abilities and gatekeepers. Call the service's can() directly in " +
+        'can(), with no computed() around it.',
     );
   }
 

@@ -1,5 +1,5 @@
 import { closestKey } from './closest-key';
-import { className, describeSubject } from '../decision/describe';
+import { className, describeSubject } from '../decision/development/describe';
 import { isPredicate, type MatcherIndex } from '../decision/matcher-index';
 
 /** Suggests the registered key or class that an unmatched subject may have meant. */

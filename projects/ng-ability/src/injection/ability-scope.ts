@@ -1,32 +1,76 @@
 import { EnvironmentInjector, ErrorHandler, inject, InjectionToken } from '@angular/core';
+import { getActiveConsumer } from '@angular/core/primitives/signals';
 import type { AbilityDecision } from '../decision/ability-decision';
-import { createIndex, type MatcherIndex } from '../decision/matcher-index';
-import { type CheckScope, runCheck, type UserSource } from '../decision/run-check';
+import type { CheckScope, UserSource } from '../decision/check-scope';
+import { cachedCheckMessage } from '../decision/development/failure-messages';
+import { createIndex, type MatcherIndex, type Registration } from '../decision/matcher-index';
+import { runCheck } from '../decision/run-check';
 import { running } from '../decision/running-check';
-import { developmentScope } from '../development/development-scope';
+import { NgAbilityError } from '../definition/ng-ability-error';
+import { observeScope } from '../development/observe-scope';
+import type { ObservedScope } from '../development/observed-scope';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
 /** The abilities and the context that one injector sees. */
-export class AbilityScope implements CheckScope {
+export class AbilityScope implements ObservedScope {
   readonly injector = inject(EnvironmentInjector);
   readonly parent: AbilityScope | null = inject(ABILITY_SCOPE, { skipSelf: true, optional: true });
 
   /** The actions for which each ability's failure has been reported, shared by the whole app. */
   readonly #reported: Map<unknown, Set<unknown>> = this.parent ? this.parent.#reported : new Map();
+  /** The abilities that were seen to keep an answer of this scope in a `computed`. */
+  readonly #caching = new WeakSet<object>();
   #context: UserSource | undefined;
   #index: MatcherIndex | undefined;
 
   context(): UserSource {
-    return (this.#context ??= this.injector.get(ABILITY_CONTEXT, null) ?? {
-      abilityContext: () => null,
-    });
+    return (this.#context ??= this.injector.get(ABILITY_CONTEXT));
   }
 
   index(): MatcherIndex {
-    return (this.#index ??= createIndex(
-      this.injector.get(ABILITY, [], { self: true }),
-      this.parent?.index(),
-    ));
+    // A destroyed injector throws, which fails the check: its context may have stopped updating.
+    return (
+      (!this.injector.destroyed && this.#index) ||
+      (this.#index = createIndex(
+        this.injector.get(ABILITY, [], { self: true }),
+        this.parent?.index(),
+      ))
+    );
+  }
+
+  consumer(): unknown {
+    return getActiveConsumer();
+  }
+
+  /**
+   * The scope in which this scope's service answers: that of the outer check, if an ability asks
+   * from here or below. A `computed` is shared between scopes, so a check inside one stays here.
+   */
+  answering(): AbilityScope {
+    const outer = running.asked && (running.scope as AbilityScope);
+    for (let scope: AbilityScope | null | undefined = outer; scope; scope = scope.parent) {
+      if (scope === this) {
+        const consumer = getActiveConsumer();
+        // No consumer means untracked(), which caches nothing.
+        if (!consumer || consumer === running.consumer) {
+          return outer!;
+        }
+        this.#caching.add(running.asked!.ability);
+      }
+    }
+    return this;
+  }
+
+  verify(asked: Registration): void {
+    for (let owner = this.parent; owner; owner = owner.parent) {
+      if (owner.#caching.has(asked.ability) && !this.mayReuse(owner, asked)) {
+        throw new NgAbilityError('cached-check', ngDevMode && cachedCheckMessage(asked.no.ability));
+      }
+    }
+  }
+
+  mayReuse(owner: CheckScope, _asked: Registration): boolean {
+    return owner.context() === this.context();
   }
 
   check(
@@ -34,6 +78,7 @@ export class AbilityScope implements CheckScope {
     action: string | undefined,
     thing: unknown,
     withReason: boolean,
+    _list?: unknown,
   ): AbilityDecision {
     const decision = runCheck(this, subject, action, thing, withReason);
     if (decision.outcome === 'failed') {
@@ -42,24 +87,27 @@ export class AbilityScope implements CheckScope {
     return decision;
   }
 
-  /** Tells the ErrorHandler of a failure, once for each ability and action. */
   report({ ability, error }: AbilityDecision, action: string | undefined): void {
     const actions = this.#reported.get(ability) ?? new Set();
     // A cycle fails every check in it. The outermost one reports it.
     if (!actions.has(action) && !running.cycle) {
-      this.#reported.set(ability, actions.add(action));
-      const handler = this.injector.get(ErrorHandler);
-      // Reported later: an ErrorHandler may write signals, which Angular forbids while a template runs.
-      queueMicrotask(() => handler.handleError(error));
+      try {
+        const handler = this.injector.get(ErrorHandler);
+        this.#reported.set(ability, actions.add(action));
+        // Reported later: an ErrorHandler may write signals, which Angular forbids while a template runs.
+        queueMicrotask(() => handler.handleError(error));
+      } catch {
+        // This injector or an ancestor is destroyed. The decision still carries the error.
+      }
     }
   }
 }
 
 export function createScope(): AbilityScope {
-  return ngDevMode ? developmentScope(new AbilityScope()) : new AbilityScope();
+  return ngDevMode ? observeScope(new AbilityScope(), ABILITY_SCOPE) : new AbilityScope();
 }
 
-export const ABILITY_SCOPE = new InjectionToken<AbilityScope>(
+export const ABILITY_SCOPE: InjectionToken<AbilityScope> = new InjectionToken(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ABILITY_SCOPE' : '',
   { factory: createScope },
 );

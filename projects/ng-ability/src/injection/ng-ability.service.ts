@@ -1,11 +1,11 @@
-import { computed, inject, Injectable, type Signal } from '@angular/core';
+import { inject, Injectable, type Signal } from '@angular/core';
 import type { AbilityDecision } from '../decision/ability-decision';
 import { AbilityDeniedError } from '../decision/ability-denied-error';
 import { combineActions } from '../decision/combine-actions';
-import { isReady } from '../decision/run-check';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
 import { ABILITY_SCOPE } from './ability-scope';
+import { readinessOf } from './readiness';
 
 /** Answers permission checks. Every method is synchronous, and tracks the signals that it reads. */
 @Injectable({ providedIn: 'root' })
@@ -13,7 +13,7 @@ export class NgAbilityService {
   readonly #scope = inject(ABILITY_SCOPE);
 
   /** Whether the context is ready. Until it is, every check is `pending`. */
-  readonly ready: Signal<boolean> = computed(() => isReady(this.#scope.context()));
+  readonly ready: Signal<boolean> = readinessOf(this.#scope);
 
   /**
    * Whether the current user may perform an action.
@@ -57,7 +57,7 @@ export class NgAbilityService {
     withReason: boolean,
   ): AbilityDecision {
     return typeof action === 'string'
-      ? this.#scope.check(subject, action, thing, withReason)
+      ? this.#scope.answering().check(subject, action, thing, withReason)
       : this.#decideList(subject, action, thing, withReason);
   }
 
@@ -68,6 +68,11 @@ export class NgAbilityService {
     thing: unknown,
     withReason: boolean,
   ): AbilityDecision {
-    return combineActions(list, (action) => this.#scope.check(subject, action, thing, withReason));
+    const scope = this.#scope.answering();
+    return combineActions(list, (action) =>
+      ngDevMode
+        ? scope.check(subject, action, thing, withReason, list)
+        : scope.check(subject, action, thing, withReason),
+    );
   }
 }

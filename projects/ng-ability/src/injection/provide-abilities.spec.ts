@@ -86,6 +86,24 @@ describe('registering', () => {
     expect(service.can(new Article('ann'), 'edit')).toBe(true);
   });
 
+  it.each([[[]], [[provideAbilities([])]]])(
+    'lets ABILITY_CONTEXT be injected when no context was given, with null for its user',
+    (providers) => {
+      serviceWith(providers);
+      expect(TestBed.inject(ABILITY_CONTEXT).abilityContext()).toBeNull();
+    },
+  );
+
+  it.each([
+    ['provideAbilities()', provideAbilities(Session, [])],
+    ['hand', { provide: ABILITY_CONTEXT, useExisting: Session }],
+  ])('gives a scope without a context the nearest one, provided by %s', (_name, provider) => {
+    const middle = createEnvironmentInjector([provider], TestBed.inject(EnvironmentInjector));
+    const inner = createEnvironmentInjector([provideAbilities([ArticleAbility])], middle);
+    expect(inner.get(ABILITY_CONTEXT)).toBe(TestBed.inject(Session));
+    expect(inner.get(NgAbilityService).can(new Article('ann'), 'edit')).toBe(true);
+  });
+
   it('denies when nothing is registered', () => {
     expect(serviceWith().can('Article', 'view')).toBe(false);
     takeConsole();
@@ -146,6 +164,31 @@ describe('NgAbilityModule', () => {
       },
     );
     expect(screen.getByRole('paragraph')).toHaveTextContent('abtrue');
+  });
+});
+
+describe('a scope whose injector is destroyed', () => {
+  it.each([true, false])('fails its checks without throwing (asked before: %p)', (wasAsked) => {
+    setUp();
+    const injector = createEnvironmentInjector(
+      [provideAbilities([])],
+      TestBed.inject(EnvironmentInjector),
+    );
+    const service = injector.get(NgAbilityService);
+    if (wasAsked) expect(service.can('Article', 'view')).toBe(true);
+    injector.destroy();
+    expect(service.explain('Article', 'view').outcome).toBe('failed');
+    expect(service.can('Article', { any: ['view'] })).toBe(false);
+    expect(service.ready()).toBe(false);
+  });
+
+  it('does not make a check in a scope below it throw', () => {
+    setUp();
+    const root = TestBed.inject(EnvironmentInjector);
+    const middle = createEnvironmentInjector([provideAbilities([])], root);
+    const service = createEnvironmentInjector([provideAbilities([])], middle).get(NgAbilityService);
+    middle.destroy();
+    expect(service.explain('Article', 'view').outcome).toBe('failed');
   });
 });
 

@@ -1,4 +1,4 @@
-import { InjectionToken } from '@angular/core';
+import { inject, InjectionToken, signal } from '@angular/core';
 import type { Ability } from '../definition/ability';
 import type { AbilityContext } from '../definition/ability-context';
 
@@ -7,7 +7,14 @@ export const ABILITY = new InjectionToken<readonly Ability<unknown>[]>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ABILITY' : '',
 );
 
-/** The context that supplies the user. The nearest one applies. */
-export const ABILITY_CONTEXT = new InjectionToken<AbilityContext<unknown>>(
+/** The context that supplies the user. The nearest one applies. If there is none, the user is `null`. */
+export const ABILITY_CONTEXT: InjectionToken<AbilityContext<unknown>> = new InjectionToken(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ABILITY_CONTEXT' : '',
+  {
+    // The root's default must not hide a context that the platform provides.
+    factory: () =>
+      inject(ABILITY_CONTEXT, { skipSelf: true, optional: true }) ?? {
+        abilityContext: signal(null),
+      },
+  },
 );

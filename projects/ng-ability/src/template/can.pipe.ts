@@ -1,7 +1,7 @@
-import { inject, Pipe, type PipeTransform } from '@angular/core';
+import { ElementRef, inject, Injector, Pipe, type PipeTransform } from '@angular/core';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
-import { withSource } from '../development/check-source';
+import { type PipeSource, withSource } from '../development/check-source';
 import { NgAbilityService } from '../injection/ng-ability.service';
 
 /**
@@ -11,6 +11,14 @@ import { NgAbilityService } from '../injection/ng-ability.service';
 @Pipe({ name: 'can', pure: false })
 export class CanPipe implements PipeTransform {
   readonly #service = inject(NgAbilityService);
+  declare private source?: PipeSource;
+
+  constructor() {
+    if (ngDevMode) {
+      const node = inject(ElementRef, { optional: true })?.nativeElement;
+      this.source = { kind: 'pipe', injector: inject(Injector), node };
+    }
+  }
 
   /** Takes the arguments of `NgAbilityService.can`. */
   transform<const S extends AbilitySubject>(
@@ -19,7 +27,7 @@ export class CanPipe implements PipeTransform {
     thing?: unknown,
   ): boolean {
     return ngDevMode
-      ? withSource({ kind: 'pipe' }, () => this.#service.can(matcherOrThing, action, thing))
+      ? withSource(this.source, () => this.#service.can(matcherOrThing, action, thing))
       : this.#service.can(matcherOrThing, action, thing);
   }
 }

@@ -1,32 +1,48 @@
-import { inject } from '@angular/core';
+import { inject, type ProviderToken } from '@angular/core';
 import type { AbilityDecision } from '../decision/ability-decision';
 import { runCheck } from '../decision/run-check';
 import { ABILITY_HOOKS, type AbilityHook, type ObservedCheck } from './ability-hook';
-import type { AbilityScope } from '../injection/ability-scope';
 import { currentSource, withSource } from './check-source';
 import { DevelopmentWarnings } from './development-warnings';
+import { watchForDialogs } from './dialog-warning';
+import type { ObservedScope } from './observed-scope';
+import { hasSameContext } from './same-context';
+import { SecondCopyWarning } from './second-copy-warning';
 
-/** Adds warnings and hooks to a scope. Production builds drop this file. */
-export function developmentScope(scope: AbilityScope): AbilityScope {
+/**
+ * Adds warnings and hooks to a scope. Production builds drop this file.
+ *
+ * @param token - Gives the scope of any other injector.
+ */
+export function observeScope<T extends ObservedScope>(
+  scope: T,
+  token: ProviderToken<ObservedScope>,
+): T {
   const hooks = [...new Set(inject(ABILITY_HOOKS, { optional: true }))].filter((hook) => !!hook);
   const warnings = inject(DevelopmentWarnings);
+  const warnIfInDialog = watchForDialogs(scope, token);
+  inject(SecondCopyWarning);
 
   for (const hook of hooks) {
-    const context = hook.context(scope.context.bind(scope));
+    const real = scope.context.bind(scope);
+    const context = hook.context(real);
+    scope.realContext ??= real;
     scope.context = () => context;
     hook.scopeOpened?.(scope);
   }
 
-  scope.check = (subject, action, thing, withReason) => {
+  scope.mayReuse = (owner, asked) => {
+    const isSame = hasSameContext(scope, owner);
+    if (isSame) {
+      warnings.cachedCheck(asked.no.ability);
+    }
+    return isSame;
+  };
+
+  scope.check = (subject, action, thing, withReason, list = action) => {
+    const source = currentSource();
     const observed: ObservedCheck | undefined = hooks.length
-      ? {
-          scope,
-          subject,
-          action,
-          thing,
-          source: currentSource(),
-          trace: { asked: [], attempts: [] },
-        }
+      ? { scope, subject, action, thing, source, trace: { asked: [], attempts: [] } }
       : undefined;
     const decision = observed
       ? runHooked(hooks, observed)
@@ -40,7 +56,10 @@ export function developmentScope(scope: AbilityScope): AbilityScope {
     } else if (decision.outcome === 'unmatched') {
       warnings.unmatched(subject, scope.index());
     } else if (!action && subject !== null && subject !== undefined) {
-      warnings.missingAction(subject);
+      warnings.invalidAction(subject, list);
+    }
+    if (source && source.kind !== 'guard') {
+      warnIfInDialog(source);
     }
     return decision;
   };

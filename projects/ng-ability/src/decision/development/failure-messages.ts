@@ -1,4 +1,4 @@
-import type { AbilityClass } from '../definition/ability';
+import type { AbilityClass } from '../../definition/ability';
 import { className, describeSubject } from './describe';
 
 export function nonBooleanMessage(ability: AbilityClass | undefined, answer: unknown): string {
@@ -7,6 +7,14 @@ export function nonBooleanMessage(ability: AbilityClass | undefined, answer: unk
       ? 'a promise. Abilities are synchronous: load the data first and read it from a signal.'
       : `a truthy ${typeof answer}. Only true allows, so return a boolean.`;
   return `${className(ability)}.can() returned ${fix}`;
+}
+
+export function cachedCheckMessage(ability: AbilityClass | undefined): string {
+  return (
+    `${className(ability)} reads a computed() that makes a check. Its answer is cached for the ` +
+    "user of an outer scope, and this scope has another context. Call the service's can() " +
+    'directly in can(), with no computed() around it.'
+  );
 }
 
 /**
