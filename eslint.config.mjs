@@ -7,12 +7,24 @@ import typescript from 'typescript-eslint';
 const library = 'projects/ng-ability/src';
 const tests = ['**/*.spec.ts', '**/*.e2e.ts', '**/e2e/**', 'test/**'];
 
-/** Imports point one way: a layer may not import the layers listed. */
-const layer = (name, ...patterns) => ({
+/** Imports point one way: a layer may not import the folders listed, from any depth. */
+const layer = (name, folders, packages = []) => ({
   files: [`${library}/${name}/**/*.ts`],
   ignores: tests,
-  rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, 'ability-devtools'] }] },
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(\\.\\./)+(${folders.join('|')})/` },
+          { regex: `^(${[...packages, 'ng-ability', 'ability-devtools'].join('|')})(/|$)` },
+        ],
+      },
+    ],
+  },
 });
+
+const outerLayers = ['development', 'injection', 'template', 'router'];
 
 export default defineConfig(
   { ignores: ['dist', 'out', '.angular', 'docs/examples/extracted'] },
@@ -47,9 +59,21 @@ export default defineConfig(
     files: ['benchmarks/speed/**/*.html'],
     rules: { '@angular-eslint/template/prefer-control-flow': 'off' },
   },
-  layer('definition', '../decision/*', '../injection/*', '../template/*', '../router/*'),
-  layer('decision', '@angular/*', '../injection/*', '../template/*', '../router/*'),
-  layer('injection', '../template/*', '../router/*'),
-  layer('template', '../router/*'),
-  layer('router', '../template/*'),
+  // AbilityContext names Angular's Signal type, so definition/ may import types from it.
+  layer('definition', ['decision', ...outerLayers], ['rxjs']),
+  {
+    files: [`${library}/definition/**/*.ts`],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['@angular/*'], allowTypeImports: true }] },
+      ],
+    },
+  },
+  layer('decision', outerLayers, ['@angular', 'rxjs']),
+  layer('development', ['template', 'router']),
+  layer('injection', ['template', 'router']),
+  layer('template', ['router']),
+  layer('router', ['template']),
 );

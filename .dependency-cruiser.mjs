@@ -1,0 +1,10 @@
+// ESLint keeps the layers apart. This finds what it cannot see: a cycle between files.
+export default {
+  forbidden: [{ name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } }],
+  options: {
+    includeOnly: '^projects/ng-ability/',
+    tsConfig: { fileName: 'tsconfig.json' },
+    // Counts type imports too.
+    tsPreCompilationDeps: true,
+  },
+};
