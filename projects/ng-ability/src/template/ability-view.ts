@@ -13,6 +13,7 @@ import type { AbilityAction } from '../definition/ability-actions';
 import type { DirectiveSource } from '../development/check-source';
 import { decide } from '../injection/decide';
 import { NgAbilityService } from '../injection/ng-ability.service';
+import { markAsOurs, warnOfOtherRenderer } from './development/other-renderer';
 import { WATCH_VIEW, type Watched, type WatchGroup } from './view-watcher';
 
 /** The context of every template that `*canAct` and `*cannotAct` render. */
@@ -62,7 +63,11 @@ export class AbilityView implements Watched {
     }
   }
 
-  /** Runs before the content is refreshed, so the content never sees a thing that denies it. */
+  /**
+   * Runs before the content is refreshed, so the content never sees a thing that denies it.
+   *
+   * @returns Whether the check allows.
+   */
   update(
     subject: AbilitySubject,
     action: AbilityAction,
@@ -70,7 +75,10 @@ export class AbilityView implements Watched {
     allowed: AbilityTemplate,
     denied: AbilityTemplate,
     pending: AbilityTemplate,
-  ): void {
+  ): boolean {
+    if (ngDevMode) {
+      warnOfOtherRenderer(this.#container);
+    }
     if (
       !this.#decision ||
       subject !== this.#subject ||
@@ -87,16 +95,26 @@ export class AbilityView implements Watched {
     const decision = (this.#rendered = this.#decision());
     const template = decision.allowed ? allowed : decision.outcome === 'pending' ? pending : denied;
     if (template !== this.#template) {
-      this.#container.clear();
+      // canAct and cannotAct on one template share the container. The one with something to show
+      // empties it, in case creating that throws. The other takes down only its own view.
+      if (template) {
+        this.#container.clear();
+      } else {
+        this.#view?.destroy();
+      }
       this.#view =
         template &&
         this.#container.createEmbeddedView(template as TemplateRef<AbilityTemplateContext>, {
           $implicit: decision,
         });
       this.#template = template;
+      if (ngDevMode) {
+        markAsOurs(this.#view);
+      }
     } else if (this.#view) {
       this.#view.context.$implicit = decision;
     }
+    return decision.allowed;
   }
 
   poll(): void {

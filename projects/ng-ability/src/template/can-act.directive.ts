@@ -34,15 +34,13 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
 
   readonly #view = new AbilityView(this);
 
+  /** Set by a `cannotAct` on the same template, which then renders the content for both. */
+  declare private paired?: boolean;
+
   ngDoCheck(): void {
-    this.#view.update(
-      this.canActOn,
-      this.canAct,
-      this.canActWith,
-      this.canActThen ?? this.#view.content,
-      this.canActElse,
-      this.canActPending,
-    );
+    if (!this.paired) {
+      this.update(this.canActThen ?? this.#view.content);
+    }
   }
 
   ngOnDestroy(): void {
@@ -55,5 +53,16 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
     _context: unknown,
   ): _context is AbilityTemplateContext {
     return true;
+  }
+
+  private update(content: AbilityTemplate): boolean {
+    return this.#view.update(
+      this.canActOn,
+      this.canAct,
+      this.canActWith,
+      content,
+      this.canActElse,
+      this.canActPending,
+    );
   }
 }

@@ -1,7 +1,8 @@
-import { Directive, type DoCheck, Input, type OnDestroy } from '@angular/core';
+import { Directive, type DoCheck, inject, Input, type OnDestroy } from '@angular/core';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
 import { type AbilityTemplate, type AbilityTemplateContext, AbilityView } from './ability-view';
+import { CanActDirective } from './can-act.directive';
 
 /**
  * Shows its content while a check denies, but not while it is pending.
@@ -9,6 +10,8 @@ import { type AbilityTemplate, type AbilityTemplateContext, AbilityView } from '
  * ```html
  * <p *cannotAct="'edit'; on article; let decision">{{ decision.reason }}</p>
  * ```
+ *
+ * Beside `canAct` on one `<ng-template>`, it shows nothing unless that check allows.
  */
 @Directive({ selector: '[cannotAct]' })
 export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
@@ -33,15 +36,25 @@ export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
   @Input() cannotActPending: AbilityTemplate;
 
   readonly #view = new AbilityView(this);
+  // Its members are private to keep them out of the public API, hence the brackets below.
+  readonly #canAct = inject(CanActDirective, { self: true, optional: true });
+
+  constructor() {
+    if (this.#canAct) {
+      this.#canAct['paired'] = true;
+    }
+  }
 
   ngDoCheck(): void {
+    // Asked from here, so that both answers are fresh before anything is created.
+    const isOpen = !this.#canAct || this.#canAct['update'](null);
     this.#view.update(
       this.cannotActOn,
       this.cannotAct,
       this.cannotActWith,
-      this.cannotActElse,
-      this.cannotActThen ?? this.#view.content,
-      this.cannotActPending,
+      isOpen ? this.cannotActElse : null,
+      isOpen ? (this.#canAct?.canActThen ?? this.cannotActThen ?? this.#view.content) : null,
+      isOpen ? this.cannotActPending : null,
     );
   }
 
