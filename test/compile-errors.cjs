@@ -5,8 +5,15 @@ const { stripVTControlCharacters } = require('node:util');
 
 const FOLDER = 'projects/ng-ability/type-tests';
 
-exports.expectedErrors = () =>
-  readdirSync(FOLDER)
+/** Declared actions hold for a whole program, so the app without any is a program of its own. */
+exports.PROGRAMS = [
+  { name: 'with declared actions', config: 'tsconfig', folders: ['any-app', 'declared'] },
+  { name: 'without declared actions', config: 'tsconfig.undeclared', folders: ['any-app'] },
+];
+
+exports.expectedErrors = ({ folders }) =>
+  folders
+    .flatMap((folder) => readdirSync(`${FOLDER}/${folder}`).map((file) => `${folder}/${file}`))
     .flatMap((file) =>
       readFileSync(`${FOLDER}/${file}`, 'utf8')
         .split('\n')
@@ -16,10 +23,11 @@ exports.expectedErrors = () =>
     )
     .sort();
 
-exports.reportedErrors = (...configs) => {
-  const places = configs.flatMap((config) => {
-    const { stdout, stderr } = spawnSync(`npx ngc -p ${config}`, { shell: true, encoding: 'utf8' });
-    return [...stripVTControlCharacters(stdout + stderr).matchAll(/([\w.-]+:\d+):\d+ - error/g)];
-  });
-  return [...new Set(places.map(([, place]) => place))].sort();
+exports.reportedErrors = ({ config }, { built = false } = {}) => {
+  const command = `npx ngc -p ${FOLDER}/${config}${built ? '.built' : ''}.json`;
+  const { stdout, stderr } = spawnSync(command, { shell: true, encoding: 'utf8' });
+  const errors = stripVTControlCharacters(stdout + stderr).matchAll(
+    /([\w.-]+\/[\w.-]+:\d+):\d+ - error/g,
+  );
+  return [...new Set([...errors].map(([, place]) => place))].sort();
 };

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ENTRY_POINTS, reportName, writeReport } from '../../tools/api-report.mjs';
 import { run } from '../../tools/run.mjs';
-import { expectedErrors, reportedErrors } from '../compile-errors.cjs';
+import { expectedErrors, PROGRAMS, reportedErrors } from '../compile-errors.cjs';
 
 const read = (path) => readFileSync(path, 'utf8');
 const firstColumn = (text) => [...text.matchAll(/^\| `([\w-]+)/gm)].map(([, name]) => name).sort();
@@ -32,11 +32,11 @@ test('every error code is listed', () => {
   expect(firstColumn(read('docs/errors.md'))).toEqual(union.match(/[\w-]+/g).sort());
 });
 
-test('typed actions hold against the built package', () => {
-  expect(reportedErrors('projects/ng-ability/type-tests/tsconfig.built.json')).toEqual(
-    expectedErrors(),
-  );
-});
+for (const program of PROGRAMS) {
+  test(`the types hold against the built package, ${program.name}`, () => {
+    expect(reportedErrors(program, { built: true })).toEqual(expectedErrors(program));
+  });
+}
 
 test('every example in the docs compiles against the built packages', () => {
   run('node tools/extract-examples.mjs');

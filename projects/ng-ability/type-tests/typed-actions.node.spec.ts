@@ -1,6 +1,10 @@
-import { expectedErrors, reportedErrors } from '../../../test/compile-errors.cjs';
+import { expectedErrors, PROGRAMS, reportedErrors } from '../../../test/compile-errors.cjs';
 
-it('rejects exactly the marked lines of the templates, and compiles the rest', () => {
-  expect(expectedErrors().length).toBeGreaterThan(5);
-  expect(reportedErrors('projects/ng-ability/type-tests/tsconfig.json')).toEqual(expectedErrors());
-}, 120_000);
+it.each(PROGRAMS)(
+  'rejects exactly the marked lines, and compiles the rest, $name',
+  (program) => {
+    expect(expectedErrors(program)).not.toEqual([]);
+    expect(reportedErrors(program)).toEqual(expectedErrors(program));
+  },
+  120_000,
+);

@@ -27,15 +27,22 @@ type KeyOf<S> = S extends string
     ? KeyOfThing<Instance>
     : KeyOfThing<S>;
 
-// Inferring from a parameter intersects, so a union of keys takes only the actions they share.
-type SharedActions<K> = (
-  K extends keyof AbilityActions ? (action: AbilityActions[K]) => void : (action: string) => void
-) extends (action: infer Action) => void
-  ? Action & string
+// An object type with a property for each action. `string extends K` also holds for `any`.
+type ActionsAsKeys<K> = K extends unknown
+  ? Record<
+      string extends K
+        ? string
+        : K extends keyof AbilityActions
+          ? AbilityActions[K] & string
+          : string,
+      unknown
+    >
   : never;
 
+// Through `keyof`, a union takes only the actions that its members share, and a type parameter
+// takes those of its constraint. A bare conditional type would take none for a type parameter.
 /** The name of one action on the subject `S`: a declared one, or any string if none are declared. */
-export type AbilityActionName<S = string> = SharedActions<KeyOf<NonNullable<S>>>;
+export type AbilityActionName<S = string> = keyof ActionsAsKeys<KeyOf<NonNullable<S>>> & string;
 
 /** One action, or a list of which `any` or `all` must be allowed. An empty list denies. */
 export type AbilityAction<S = string> =

@@ -13,6 +13,10 @@ type Declared = readonly (AbilityMatcher | typeof GlobalAbility)[];
 export function AbilityFor(
   global: typeof GlobalAbility,
 ): (target: abstract new (...args: never[]) => { can(...args: never[]): boolean }) => void;
+/** Marks a class as the ability for a list of matchers, which must not be empty. */
+export function AbilityFor<List extends readonly AbilityMatcher[]>(
+  ...matchers: List extends readonly [] ? never : List
+): (target: abstract new (...args: never[]) => { can(...args: never[]): boolean }) => void;
 /** Marks a class as the ability for the given keys, classes and predicates. */
 export function AbilityFor(
   ...matchers: [AbilityMatcher, ...AbilityMatcher[]]

@@ -14,9 +14,13 @@ export interface Ability<S, O = unknown> {
 /** A class that implements {@link Ability}. */
 export type AbilityClass = new (...args: any[]) => Ability<any, any>;
 
-/** What picks an ability: a string key, a class, or a predicate over a check's first argument. */
-export type AbilityMatcher =
-  string | (abstract new (...args: any[]) => unknown) | ((thing: any) => boolean);
+/**
+ * What picks an ability: a string key, a class, or a predicate over a check's first argument.
+ *
+ * @typeParam T - The class's instances, and what the predicate takes.
+ */
+export type AbilityMatcher<T = any> =
+  string | (abstract new (...args: any[]) => T) | ((thing: T) => boolean);
 
 /** A check's first argument: a key, a class or a thing. It may be absent while data loads. */
 export type AbilitySubject = string | object | null | undefined;

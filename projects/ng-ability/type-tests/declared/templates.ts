@@ -7,8 +7,9 @@ import { Article, type Comment } from './model';
   imports: [CanActDirective, CannotActDirective, CanPipe, EnableIfCanDirective],
   templateUrl: './templates.html',
 })
-export class Templates {
+export class Templates<T extends Article> {
   readonly Article = Article;
   readonly article?: Article;
+  readonly generic?: T;
   readonly comment: Comment = {};
 }
