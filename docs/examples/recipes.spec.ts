@@ -157,8 +157,8 @@ describe('recipes', () => {
   });
 
   it('feature flags', () => {
-    const can = policy(FeatureGate, ReportAbility, ArticleAbility);
-    expect([can(admin, 'Report', 'view'), can(admin, 'Article', 'view')]).toEqual([false, true]);
+    const can = policy(FeatureGate, ReportAbility, CommentAbility);
+    expect([can(admin, 'Report', 'view'), can(admin, 'Comment', 'create')]).toEqual([false, true]);
     TestBed.inject(FeatureFlags).enabled.set(['reports']);
     expect([can(admin, 'Report', 'view'), can(null, 'Report', 'view')]).toEqual([true, false]);
   });

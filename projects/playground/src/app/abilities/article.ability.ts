@@ -20,6 +20,7 @@ export class ArticleAbility implements Ability<User, Article> {
     const isAdmin = user.role === 'admin';
     switch (action) {
       case 'view':
+        return !!article || deny('There is no such article');
       case 'create':
         return true;
       case 'edit':
