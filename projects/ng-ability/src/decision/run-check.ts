@@ -39,16 +39,38 @@ export function runCheck(
   withReason: boolean,
   trace?: Trace,
 ): AbilityDecision {
-  const outerSubject = running.subject;
-  const outerReason = running.reason;
-  const outerScope = running.scope;
-  const outerConsumer = running.consumer;
-  const outerAsked = running.asked;
+  return running.depth === 0
+    ? evaluate(scope, subject, action, thing, withReason, trace)
+    : nested(scope, subject, action, thing, withReason, trace);
+}
+
+// Apart from evaluate(), since putting the outer check aside would slow down every check.
+function nested(...check: Parameters<typeof evaluate>): AbilityDecision {
+  const { subject, reason, scope, consumer, asked } = running;
+  running.asked = undefined;
+  try {
+    return evaluate(...check);
+  } finally {
+    running.subject = subject;
+    running.reason = reason;
+    running.scope = scope;
+    running.consumer = consumer;
+    running.asked = asked;
+  }
+}
+
+function evaluate(
+  scope: CheckScope,
+  subject: unknown,
+  action: string | undefined,
+  thing: unknown,
+  withReason: boolean,
+  trace?: Trace,
+): AbilityDecision {
   let asked: Registration | undefined;
   running.subject = subject;
   running.scope = scope;
   running.consumer = scope.consumer();
-  running.asked = undefined;
   try {
     if (++running.depth > MAX_DEPTH || running.cycle !== undefined) {
       throw (running.cycle ??= new NgAbilityError('cycle'));
@@ -116,13 +138,9 @@ export function runCheck(
     }
     return createDecision('failed', asked?.no.ability, asked?.no.matcher, undefined, error);
   } finally {
-    running.subject = outerSubject;
-    running.reason = outerReason;
-    running.scope = outerScope;
-    running.consumer = outerConsumer;
-    running.asked = outerAsked;
     if (!--running.depth) {
-      running.cycle = undefined;
+      running.subject = running.reason = running.cycle = undefined;
+      running.scope = running.consumer = running.asked = undefined;
     }
   }
 }

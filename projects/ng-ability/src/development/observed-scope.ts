@@ -15,8 +15,8 @@ export interface ObservedScope extends CheckScope {
     withReason: boolean,
     list?: unknown,
   ): AbilityDecision;
-  /** Whether what an ability has cached for an ancestor scope may stand in this one. */
-  mayReuse(owner: ObservedScope, asked: Registration): boolean;
+  /** Development only: whether what an ability has cached for an ancestor scope may stand in this one. */
+  mayReuse?(owner: ObservedScope, asked: Registration): boolean;
   /** Tells the ErrorHandler of a failure, once for each ability and action. */
   report(decision: AbilityDecision, action: string | undefined): void;
 }

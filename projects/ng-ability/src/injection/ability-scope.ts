@@ -1,7 +1,13 @@
-import { EnvironmentInjector, ErrorHandler, inject, InjectionToken } from '@angular/core';
+import {
+  DestroyRef,
+  EnvironmentInjector,
+  ErrorHandler,
+  inject,
+  InjectionToken,
+} from '@angular/core';
 import { getActiveConsumer } from '@angular/core/primitives/signals';
 import type { AbilityDecision } from '../decision/ability-decision';
-import type { CheckScope, UserSource } from '../decision/check-scope';
+import type { UserSource } from '../decision/check-scope';
 import { cachedCheckMessage } from '../decision/development/failure-messages';
 import { createIndex, type MatcherIndex, type Registration } from '../decision/matcher-index';
 import { runCheck } from '../decision/run-check';
@@ -11,35 +17,41 @@ import { observeScope } from '../development/observe-scope';
 import type { ObservedScope } from '../development/observed-scope';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
+/** What all the scopes of an app share. */
+interface AppState {
+  /** The actions for which each ability's failure has been reported. */
+  readonly reported: Map<unknown, Set<unknown>>;
+  /** Whether any ability was seen to cache an answer. It spares every other app's checks a lookup. */
+  caches: boolean;
+}
+
 /** The abilities and the context that one injector sees. */
 export class AbilityScope implements ObservedScope {
   readonly injector = inject(EnvironmentInjector);
   readonly parent: AbilityScope | null = inject(ABILITY_SCOPE, { skipSelf: true, optional: true });
+  readonly consumer = getActiveConsumer;
+  declare mayReuse?: ObservedScope['mayReuse'];
 
-  /** The actions for which each ability's failure has been reported, shared by the whole app. */
-  readonly #reported: Map<unknown, Set<unknown>> = this.parent ? this.parent.#reported : new Map();
+  readonly #app: AppState = this.parent ? this.parent.#app : { reported: new Map(), caches: false };
   /** The abilities that were seen to keep an answer of this scope in a `computed`. */
   readonly #caching = new WeakSet<object>();
   #context: UserSource | undefined;
   #index: MatcherIndex | undefined;
+
+  constructor() {
+    // The context may stop updating then. Later checks fail, since the index cannot load again.
+    inject(DestroyRef).onDestroy(() => (this.#index = undefined));
+  }
 
   context(): UserSource {
     return (this.#context ??= this.injector.get(ABILITY_CONTEXT));
   }
 
   index(): MatcherIndex {
-    // A destroyed injector throws, which fails the check: its context may have stopped updating.
-    return (
-      (!this.injector.destroyed && this.#index) ||
-      (this.#index = createIndex(
-        this.injector.get(ABILITY, [], { self: true }),
-        this.parent?.index(),
-      ))
-    );
-  }
-
-  consumer(): unknown {
-    return getActiveConsumer();
+    return (this.#index ??= createIndex(
+      this.injector.get(ABILITY, [], { self: true }),
+      this.parent?.index(),
+    ));
   }
 
   /**
@@ -56,21 +68,23 @@ export class AbilityScope implements ObservedScope {
           return outer!;
         }
         this.#caching.add(running.asked!.ability);
+        this.#app.caches = true;
       }
     }
     return this;
   }
 
   verify(asked: Registration): void {
-    for (let owner = this.parent; owner; owner = owner.parent) {
-      if (owner.#caching.has(asked.ability) && !this.mayReuse(owner, asked)) {
+    for (let owner = this.parent; this.#app.caches && owner; owner = owner.parent) {
+      if (
+        owner.#caching.has(asked.ability) &&
+        !(ngDevMode && this.mayReuse
+          ? this.mayReuse(owner, asked)
+          : owner.context() === this.context())
+      ) {
         throw new NgAbilityError('cached-check', ngDevMode && cachedCheckMessage(asked.no.ability));
       }
     }
-  }
-
-  mayReuse(owner: CheckScope, _asked: Registration): boolean {
-    return owner.context() === this.context();
   }
 
   check(
@@ -78,7 +92,6 @@ export class AbilityScope implements ObservedScope {
     action: string | undefined,
     thing: unknown,
     withReason: boolean,
-    _list?: unknown,
   ): AbilityDecision {
     const decision = runCheck(this, subject, action, thing, withReason);
     if (decision.outcome === 'failed') {
@@ -88,12 +101,12 @@ export class AbilityScope implements ObservedScope {
   }
 
   report({ ability, error }: AbilityDecision, action: string | undefined): void {
-    const actions = this.#reported.get(ability) ?? new Set();
+    const actions = this.#app.reported.get(ability) ?? new Set();
     // A cycle fails every check in it. The outermost one reports it.
     if (!actions.has(action) && !running.cycle) {
       try {
         const handler = this.injector.get(ErrorHandler);
-        this.#reported.set(ability, actions.add(action));
+        this.#app.reported.set(ability, actions.add(action));
         // Reported later: an ErrorHandler may write signals, which Angular forbids while a template runs.
         queueMicrotask(() => handler.handleError(error));
       } catch {

@@ -101,6 +101,20 @@ describe.each(['development', 'production'])('in a %s build', (build) => {
     expect(mayCreate(serviceWith(provideAbilities(Impersonation, [])))).toBe(true);
   });
 
+  it('stays in its scope after its context has asked an ancestor’s service', () => {
+    const root = setUp([
+      ArticleAbility,
+      asking('File', direct),
+      asking('Folder', (service) => () => service.can('File', 'add')),
+    ]);
+    class Preview {
+      abilityContext = () => (mayCreate(root) ? null : ann);
+    }
+    expect(serviceWith(provideAbilities(Preview, [])).explain('Folder', 'add').outcome).toBe(
+      'denied',
+    );
+  });
+
   describe('a check inside an ability’s computed', () => {
     it.each(['root', 'scope'])(
       'gives no scope the answer of another user, when the %s asks first',

@@ -4,6 +4,7 @@ import { AbilityDeniedError } from '../decision/ability-denied-error';
 import { combineActions } from '../decision/combine-actions';
 import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
+import type { ObservedScope } from '../development/observed-scope';
 import { ABILITY_SCOPE } from './ability-scope';
 import { readinessOf } from './readiness';
 
@@ -68,7 +69,7 @@ export class NgAbilityService {
     thing: unknown,
     withReason: boolean,
   ): AbilityDecision {
-    const scope = this.#scope.answering();
+    const scope: ObservedScope = this.#scope.answering();
     return combineActions(list, (action) =>
       ngDevMode
         ? scope.check(subject, action, thing, withReason, list)
