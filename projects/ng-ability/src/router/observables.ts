@@ -1,10 +1,13 @@
 import { AsyncSubject, finalize, from, isObservable, type Observable, of, take, tap } from 'rxjs';
 
+/** Whether a value can be awaited, which is how the router tells a promise. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
 /** Turns a value, a promise or an observable into an observable. */
 export function toStream<T>(value: T | PromiseLike<T> | Observable<T>): Observable<T> {
-  return isObservable(value) || typeof (value as PromiseLike<T> | undefined)?.then === 'function'
-    ? from(value as PromiseLike<T>)
-    : of(value as T);
+  return isObservable(value) || isThenable(value) ? from(value as PromiseLike<T>) : of(value as T);
 }
 
 /** Work that is under way, or already done. */

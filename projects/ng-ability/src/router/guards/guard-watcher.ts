@@ -1,18 +1,32 @@
-import { InjectionToken, type Injector } from '@angular/core';
-import type { Route } from '@angular/router';
+import { type EnvironmentInjector, InjectionToken } from '@angular/core';
+import type { ActivatedRouteSnapshot, Route, RouterStateSnapshot } from '@angular/router';
+import type { Observable } from 'rxjs';
 import type { AbilityDecision } from '../../decision/ability-decision';
 
-/** A guard's check, ready to be repeated with the thing that it resolved. */
-export interface GuardCheck {
-  /** Tells apart the guards of one route. */
-  readonly guard: object;
+/** One call of a guard. */
+export interface GuardCall {
   readonly config: Route | null;
-  readonly isMatch: boolean;
-  readonly injector: Injector;
-  readonly ask: () => AbilityDecision;
+  /** Absent for `canMatch`. */
+  readonly activation?: readonly [route: ActivatedRouteSnapshot, state: RouterStateSnapshot];
+  /** Absent if the guard takes no thing. */
+  readonly load: ((injector: EnvironmentInjector) => Observable<unknown>) | undefined;
 }
 
-/** Hears of every decision of a guard. `withLiveGuards()` provides it. */
-export const GUARD_WATCHER = new InjectionToken<(check: GuardCheck, allowed: boolean) => void>(
+/** Hears how one call of a guard ends. */
+export interface GuardListener {
+  /** @param things - Holds the thing, unless the guard timed out before it could load it. */
+  decided(decision: AbilityDecision, things: readonly unknown[]): void;
+  /** The handler answered the denial with `true`. */
+  excused(decision: AbilityDecision): void;
+}
+
+/** Runs in the guard's injection context. `ask` repeats the guard's check. */
+export type GuardWatcher = (
+  call: GuardCall,
+  ask: (thing: unknown) => AbilityDecision,
+) => GuardListener | undefined;
+
+/** Hears of every call of a guard. `withLiveGuards()` provides it. */
+export const GUARD_WATCHER = new InjectionToken<GuardWatcher>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'GUARD_WATCHER' : '',
 );

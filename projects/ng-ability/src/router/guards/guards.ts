@@ -5,20 +5,25 @@ import type {
   CanActivateFn,
   CanMatchFn,
   PartialMatchRouteSnapshot,
+  ResolveFn,
+  RouterStateSnapshot,
 } from '@angular/router';
 import { defer } from 'rxjs';
 import type { AbilitySubject } from '../../definition/ability';
 import type { AbilityAction } from '../../definition/ability-actions';
-import { handleDenial } from './handle-denial';
 import { toStream } from '../observables';
-import { readWithResolvedData } from '../resolved-data/resolved-data';
+import { childGuardsPass } from '../resolved-data/child-guards-pass';
+import { readWithResolvedData } from '../resolved-data/read-with-resolved-data';
 import { type GuardSpec, runGuard } from './run-guard';
 
 /**
  * Gives a guard its thing, or a promise or an observable of it. It runs in the route's injection
- * context.
+ * context. `canMatch` has no `state` to pass.
  */
-export type AbilityThingResolver<Route = ActivatedRouteSnapshot> = (route: Route) => unknown;
+export type AbilityThingResolver<Route = ActivatedRouteSnapshot> = (
+  route: Route,
+  state?: RouterStateSnapshot,
+) => unknown;
 
 /**
  * A `canActivate` guard. A denial goes to the `ABILITY_UNAUTHORIZED_HANDLER`.
@@ -28,18 +33,42 @@ export type AbilityThingResolver<Route = ActivatedRouteSnapshot> = (route: Route
 export function canActivateAbility<const S extends AbilitySubject>(
   matcher: S,
   action: NoInfer<AbilityAction<S>>,
-  thingResolver?: AbilityThingResolver,
+  thingResolver?: ResolveFn<unknown>,
 ): CanActivateFn {
-  return activationGuard({ matcher, action, name: ngDevMode && 'canActivate' }, thingResolver);
+  const guard: GuardSpec = { matcher, action, name: ngDevMode && 'canActivate' };
+  return (route, state) =>
+    runGuard(guard, {
+      config: route.routeConfig,
+      activation: [route, state],
+      load:
+        thingResolver &&
+        ((injector) => readWithResolvedData(thingResolver, route, state, injector)),
+    });
 }
 
 /** A `canActivateChild` guard, like {@link canActivateAbility}. The resolver gets the child route. */
 export function canActivateChildAbility<const S extends AbilitySubject>(
   matcher: S,
   action: NoInfer<AbilityAction<S>>,
-  thingResolver?: AbilityThingResolver,
+  thingResolver?: ResolveFn<unknown>,
 ): CanActivateChildFn {
-  return activationGuard({ matcher, action, name: ngDevMode && 'canActivateChild' }, thingResolver);
+  const guard: GuardSpec = { matcher, action, name: ngDevMode && 'canActivateChild' };
+  const guardFn: CanActivateChildFn = (route, state) =>
+    runGuard(guard, {
+      config: route.routeConfig,
+      activation: [route, state],
+      load:
+        thingResolver &&
+        ((injector) =>
+          readWithResolvedData(
+            thingResolver,
+            route,
+            state,
+            injector,
+            childGuardsPass(guardFn, route, state, injector),
+          )),
+    });
+  return guardFn;
 }
 
 /** A `canMatch` guard. On a denial the router goes on to the next route with that path. */
@@ -50,21 +79,11 @@ export function canMatchAbility<const S extends AbilitySubject>(
 ): CanMatchFn {
   const guard: GuardSpec = { matcher, action, name: ngDevMode && 'canMatch' };
   return (config, _segments, route) =>
-    runGuard(
-      guard,
+    runGuard(guard, {
       config,
-      thingResolver &&
+      load:
+        thingResolver &&
         ((injector) =>
           defer(() => toStream(runInInjectionContext(injector, () => thingResolver(route!))))),
-    );
-}
-
-function activationGuard(guard: GuardSpec, thingResolver?: AbilityThingResolver): CanActivateFn {
-  return (route, state) =>
-    runGuard(
-      guard,
-      route.routeConfig,
-      thingResolver && ((injector) => readWithResolvedData(thingResolver, route, state, injector)),
-      (decision, injector) => handleDenial(injector, route, state, decision),
-    );
+    });
 }

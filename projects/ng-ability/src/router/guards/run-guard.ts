@@ -1,22 +1,16 @@
-import { EnvironmentInjector, inject, type Injector, untracked } from '@angular/core';
-import {
-  type GuardResult,
-  type MaybeAsync,
-  RedirectCommand,
-  type Route,
-  Router,
-} from '@angular/router';
-import { defaultIfEmpty, map, mergeMap, type Observable, of } from 'rxjs';
-import type { AbilityDecision } from '../../decision/ability-decision';
+import { EnvironmentInjector, inject } from '@angular/core';
+import { type GuardResult, type MaybeAsync, RedirectCommand } from '@angular/router';
+import { catchError, defaultIfEmpty, map, mergeMap, of } from 'rxjs';
+import { type AbilityDecision, PENDING } from '../../decision/ability-decision';
 import type { AbilitySubject } from '../../definition/ability';
 import type { AbilityAction } from '../../definition/ability-actions';
-import { ABILITY_SCOPE } from '../../injection/ability-scope';
-import type { CheckSource } from '../../development/check-source';
+import { GuardDiagnostics } from '../../development/guard-diagnostics';
 import { decide } from '../../injection/decide';
-import { DevelopmentWarnings } from '../../development/development-warnings';
 import { NgAbilityService } from '../../injection/ng-ability.service';
-import { GUARD_WATCHER } from './guard-watcher';
 import { start, toStream } from '../observables';
+import { GuardAnswer } from '../resolved-data/guard-answer';
+import { GUARD_WATCHER, type GuardCall } from './guard-watcher';
+import { handleDenial } from './handle-denial';
 import { whenReady } from './when-ready';
 
 /** The arguments that a guard was made with. */
@@ -27,33 +21,33 @@ export interface GuardSpec {
   readonly name: string | null;
 }
 
-/**
- * Waits for the context, loads the thing and decides. It answers synchronously if it can.
- *
- * @param onDenied - Gives the result of a denial. Absent for `canMatch`, whose result is `false`.
- */
-export function runGuard(
-  guard: GuardSpec,
-  config: Route | null,
-  loadThing: ((injector: EnvironmentInjector) => Observable<unknown>) | undefined,
-  onDenied?: (decision: AbilityDecision, injector: Injector) => MaybeAsync<GuardResult>,
-): MaybeAsync<GuardResult> {
+/** Waits for the context, loads the thing and decides. It answers synchronously if it can. */
+export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardResult> {
+  const { load, activation } = call;
   const injector = inject(EnvironmentInjector);
   const service = inject(NgAbilityService);
-  const watcher = inject(GUARD_WATCHER, { optional: true });
+  const diagnostics = ngDevMode && new GuardDiagnostics(guard);
+  const ask = (thing: unknown): AbilityDecision =>
+    decide(service, guard.matcher, guard.action, thing, ngDevMode && diagnostics!.source());
+  const listener = inject(GUARD_WATCHER, { optional: true })?.(call, ask);
 
-  const answer = (thing: unknown): MaybeAsync<GuardResult> => {
-    if (thing instanceof RedirectCommand) {
-      return thing;
+  const answer = (things: unknown[] | GuardAnswer): MaybeAsync<GuardResult> => {
+    if (things instanceof GuardAnswer) {
+      return things.result;
     }
-    const ask = (): AbilityDecision =>
-      decide(service, guard.matcher, guard.action, thing, ngDevMode && sourceOf(guard, injector));
-    const decision = ask();
-    watcher?.({ guard, config, isMatch: !onDenied, injector, ask }, decision.allowed);
+    if (things[0] instanceof RedirectCommand) {
+      return things[0];
+    }
+    // The user may have arrived with the timeout, but without its thing the check is another one.
+    const decision = load && !things.length ? PENDING : ask(things[0]);
     if (ngDevMode) {
-      warnIfUserNotLoaded(decision, injector);
+      diagnostics!.decided(decision, load && things, activation?.[0], ask);
     }
-    return decision.allowed || (onDenied ? onDenied(decision, injector) : false);
+    listener?.decided(decision, things);
+    return (
+      decision.allowed ||
+      (!!activation && handleDenial(injector, ...activation, decision, listener))
+    );
   };
 
   // The thing loads after the wait, since loading may need the user's credentials. The context
@@ -61,39 +55,22 @@ export function runGuard(
   const { values, result } = start(
     whenReady(injector).pipe(
       mergeMap((ready) =>
-        ready && loadThing
-          ? loadThing(injector).pipe(
-              mergeMap((thing) => whenReady(injector).pipe(map(() => thing))),
-            )
-          : of(undefined),
+        ready && load
+          ? load(injector).pipe(mergeMap((thing) => whenReady(injector).pipe(map(() => [thing]))))
+          : of([]),
       ),
+      catchError((error) => {
+        if (error instanceof GuardAnswer) {
+          return of(error);
+        }
+        throw error;
+      }),
     ),
   );
   return values.length
     ? answer(values[0])
     : result.pipe(
-        mergeMap((thing) => toStream(answer(thing))),
+        mergeMap((things) => toStream(answer(things))),
         defaultIfEmpty(false),
       );
-}
-
-function currentUrl(injector: Injector): string {
-  const router = injector.get(Router);
-  const navigation = untracked(router.currentNavigation);
-  return navigation
-    ? router.serializeUrl(navigation.finalUrl ?? navigation.extractedUrl)
-    : router.url;
-}
-
-function sourceOf({ name }: GuardSpec, injector: Injector): CheckSource {
-  return { kind: 'guard', name: name ?? '', url: currentUrl(injector) };
-}
-
-function warnIfUserNotLoaded({ outcome, ability }: AbilityDecision, injector: Injector): void {
-  if (ability && (outcome === 'denied' || outcome === 'blocked')) {
-    const context = injector.get(ABILITY_SCOPE).context();
-    if (!context.abilityContextReady && context.abilityContext() === undefined) {
-      injector.get(DevelopmentWarnings).userNotLoaded(currentUrl(injector));
-    }
-  }
 }

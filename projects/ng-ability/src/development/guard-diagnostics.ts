@@ -1,0 +1,107 @@
+import { inject, type Injector, untracked } from '@angular/core';
+import { type ActivatedRouteSnapshot, RedirectCommand, Router, UrlTree } from '@angular/router';
+import type { AbilityDecision } from '../decision/ability-decision';
+import { describeSubject } from '../decision/describe';
+import { ABILITY_SCOPE } from '../injection/ability-scope';
+import type { CheckSource } from './check-source';
+import { DevelopmentWarnings } from './development-warnings';
+
+/** Names one call of a guard for the inspector, and warns of its likely mistakes. */
+export class GuardDiagnostics {
+  // All injected now: a live guard is asked again after its route's injector may have gone.
+  readonly #router = inject(Router);
+  readonly #scope = inject(ABILITY_SCOPE);
+  readonly #warnings = inject(DevelopmentWarnings);
+  readonly #name: string;
+  readonly #matcher: unknown;
+
+  constructor(guard: { readonly name: string | null; readonly matcher: unknown }) {
+    this.#name = guard.name ?? '';
+    this.#matcher = guard.matcher;
+  }
+
+  source(): CheckSource {
+    return { kind: 'guard', name: this.#name, url: this.#url() };
+  }
+
+  /** @param things - Absent if the guard takes no thing, and empty if it timed out without it. */
+  decided(
+    { outcome, ability }: AbilityDecision,
+    things: readonly unknown[] | undefined,
+    route: ActivatedRouteSnapshot | undefined,
+    ask: (thing: unknown) => unknown,
+  ): void {
+    if (things?.length === 0) {
+      // Only so that the inspector has a row for the guard.
+      ask(undefined);
+    } else if (outcome === 'allowed' && things && (things[0] ?? null) === null) {
+      // canActivateChild is also asked for each route on the way to the one that has the thing.
+      if (ability && !(this.#name === 'canActivateChild' && route?.firstChild)) {
+        this.#warnOfMissingThing(things[0]);
+      }
+    } else if (ability && (outcome === 'denied' || outcome === 'blocked')) {
+      this.#warnIfUserNotLoaded();
+    }
+  }
+
+  #warnOfMissingThing(thing: unknown): void {
+    const subject = describeSubject(this.#matcher);
+    this.#warnings.warn(
+      `thing ${this.#name} ${subject}`,
+      () =>
+        `The ${this.#name} guard on ${subject} allowed ${this.#url()}, though its thing resolver gave ${thing}. ` +
+        'Check the key that it reads. If the thing may be missing, redirect from the resolver, ' +
+        'or let the ability deny without a thing.',
+    );
+  }
+
+  #warnIfUserNotLoaded(): void {
+    const context = this.#scope.context();
+    if (!context.abilityContextReady && context.abilityContext() === undefined) {
+      this.#warnings.warn(
+        'user',
+        () =>
+          `A guard denied ${this.#url()} while the context's user was undefined. If the user is still loading, ` +
+          'give the context an abilityContextReady signal, and guards will wait for it. Use null for a guest.',
+      );
+    }
+  }
+
+  #url(): string {
+    const navigation = untracked(this.#router.currentNavigation);
+    return navigation
+      ? this.#router.serializeUrl(navigation.finalUrl ?? navigation.extractedUrl)
+      : this.#router.url;
+  }
+}
+
+/** Warns if a handler's result is one that the router would have taken for a yes. */
+export function warnOfHandlerResult(result: unknown, injector: Injector): void {
+  if (result === false || result instanceof UrlTree || result instanceof RedirectCommand) {
+    return;
+  }
+  const got = typeof result === 'string' ? `the string '${result}'` : describeSubject(result);
+  injector
+    .get(DevelopmentWarnings)
+    .warn(
+      `handler ${typeof result}`,
+      () =>
+        `The unauthorized handler returned ${got}, which counts as false. ` +
+        'Return false to cancel, or a UrlTree, such as inject(Router).parseUrl(url), to redirect.',
+    );
+}
+
+export function redirectLoopMessage(pages: readonly string[]): string {
+  const paths = pages.slice(0, 10).map((page) => page.split(/[?#]/)[0]);
+  return (
+    `Denied routes keep redirecting: ${paths.join(' → ')}. ` +
+    'Redirect to a page that the user may open.'
+  );
+}
+
+export function noWayOutMessage(url: string, fallbackUrl: string): string {
+  return (
+    `Access to ${url} has ended, and the fallback URL ${fallbackUrl} did not open, so no page is shown. ` +
+    'Give withLiveGuards() a fallbackUrl that is open to everyone.'
+  );
+}

@@ -1,0 +1,71 @@
+import { inject, InjectionToken, untracked } from '@angular/core';
+import {
+  NavigationCancel,
+  NavigationCancellationCode,
+  NavigationEnd,
+  NavigationError,
+  NavigationSkipped,
+  Router,
+} from '@angular/router';
+import { NgAbilityError } from '../../definition/ng-ability-error';
+import { redirectLoopMessage } from '../../development/guard-diagnostics';
+
+/** How often one chain of redirects may be denied the same page. A second factor takes a few. */
+const MAX_REPEATS = 4;
+
+/** Ends a chain that never repeats itself, such as one that counts up a parameter. */
+const MAX_HOPS = 50;
+
+/** A return URL in the query grows with every hop, though the page is the same. */
+const RETURN_URL = /=(%2F|http)[^&]*/g;
+
+/** Counts a denial towards the chain of redirects under way, and runs `handle` unless that loops. */
+export const DENIED_HOP = new InjectionToken<(handle: () => unknown) => unknown>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'DENIED_HOP' : '',
+  {
+    factory: () => {
+      const router = inject(Router);
+      /** The denied pages, by the id of their navigation. */
+      const hops = new Map<number, string>();
+      let isHandling = false;
+      let hasFailed = false;
+
+      router.events.subscribe((event) => {
+        if (
+          event instanceof NavigationEnd ||
+          event instanceof NavigationError ||
+          event instanceof NavigationSkipped ||
+          // A handler that navigates by itself cancels, and yet goes on with the chain.
+          (event instanceof NavigationCancel &&
+            event.code !== NavigationCancellationCode.Redirect &&
+            !isHandling)
+        ) {
+          hops.clear();
+          hasFailed = false;
+        }
+      });
+
+      return (handle) => {
+        const navigation = untracked(router.currentNavigation);
+        if (navigation?.finalUrl) {
+          // A navigation error handler may redirect even the error. The next hop is cancelled.
+          if (hasFailed) {
+            return false;
+          }
+          const page = router.serializeUrl(navigation.finalUrl).replace(RETURN_URL, '');
+          const pages = [...hops.set(navigation.id, page).values()];
+          if (hops.size > MAX_HOPS || pages.filter((it) => it === page).length > MAX_REPEATS) {
+            hasFailed = true;
+            throw new NgAbilityError('redirect-loop', ngDevMode && redirectLoopMessage(pages));
+          }
+        }
+        try {
+          isHandling = true;
+          return handle();
+        } finally {
+          isHandling = false;
+        }
+      };
+    },
+  },
+);

@@ -1,0 +1,33 @@
+import { ErrorHandler } from '@angular/core';
+import type { ActivatedRouteSnapshot, GuardResult, RouterStateSnapshot } from '@angular/router';
+import { firstValueFrom } from 'rxjs';
+import type { AbilityDecision } from '../../decision/ability-decision';
+import { handleDenial } from '../guards/handle-denial';
+import { AbilityGuardUnauthorizedError } from '../guards/unauthorized-handlers';
+import { toStream } from '../observables';
+import type { Watch } from './watch';
+
+/** Runs the handler for an open page. One that throws has refused. */
+export async function askHandler(
+  watch: Watch,
+  route: ActivatedRouteSnapshot,
+  state: RouterStateSnapshot,
+  decision: AbilityDecision,
+): Promise<GuardResult> {
+  const errors = watch.injector.get(ErrorHandler);
+  try {
+    return await firstValueFrom(
+      toStream(handleDenial(watch.injector, route, state, decision, watch)),
+    );
+  } catch (error) {
+    reportUnlessRefusal(errors, error);
+    return false;
+  }
+}
+
+/** The default handler's error is its way of saying no, and no fault. */
+export function reportUnlessRefusal(errors: ErrorHandler, error: unknown): void {
+  if (!(error instanceof AbilityGuardUnauthorizedError)) {
+    errors.handleError(error);
+  }
+}

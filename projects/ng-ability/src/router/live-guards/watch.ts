@@ -1,0 +1,120 @@
+import { EnvironmentInjector, inject, signal, untracked } from '@angular/core';
+import { RedirectCommand } from '@angular/router';
+import { first } from 'rxjs';
+import { type AbilityDecision, createDecision, PENDING } from '../../decision/ability-decision';
+import { ABILITY_SCOPE } from '../../injection/ability-scope';
+import { NgAbilityService } from '../../injection/ng-ability.service';
+import type { GuardCall, GuardListener } from '../guards/guard-watcher';
+
+/** What a denial comes down to. While it is the same, there is nothing new to act on. */
+export type Standing = readonly unknown[];
+
+/** One call of a guard, kept so that it can be asked again. */
+export class Watch implements GuardListener {
+  readonly injector = inject(EnvironmentInjector);
+  readonly #scope = inject(ABILITY_SCOPE);
+  readonly #service: Partial<NgAbilityService> = inject(NgAbilityService);
+
+  /** What the guard decided in the navigation, if it got that far. */
+  arrival: AbilityDecision | undefined;
+
+  /** Repeats the check. Absent while the guard lacks its thing. */
+  readonly #repeat = signal<(() => AbilityDecision) | undefined>(undefined);
+  readonly #ask: (thing: unknown) => AbilityDecision;
+  #isLoading = false;
+  #excuse: Standing | undefined;
+  /** The guard refused and the route opened, so a guard of the app's that wraps it has the say. */
+  #isOverruled = false;
+
+  constructor(
+    readonly call: GuardCall,
+    ask: (thing: unknown) => AbilityDecision,
+    readonly fallbackUrl: string,
+  ) {
+    this.#ask = ask;
+  }
+
+  decided(decision: AbilityDecision, things: readonly unknown[]): void {
+    this.arrival = decision;
+    this.#isOverruled = !decision.allowed;
+    if (things.length || !this.call.load) {
+      untracked(() => this.#repeat.set(() => this.#ask(things[0])));
+    }
+  }
+
+  excused(decision: AbilityDecision): void {
+    this.#isOverruled = false;
+    this.#excuse = untracked(() => this.standing(decision));
+  }
+
+  /**
+   * The current decision if the route should close because of it, `null` if it should not, and
+   * `undefined` while that is not known.
+   */
+  denial(): AbilityDecision | null | undefined {
+    const decision = this.#decide();
+    if (decision.outcome === 'pending') {
+      return undefined;
+    }
+    if (decision.allowed) {
+      this.#isOverruled = false;
+      this.#excuse = undefined;
+      return null;
+    }
+    return this.#isOverruled || this.stillStands(this.#excuse, decision) ? null : decision;
+  }
+
+  /** For a `canMatch` that refused: whether it is worth asking the router again. */
+  mayMatchNow(): boolean {
+    // After a timeout the guard has no thing, and its scope may be gone before it ever loaded.
+    return this.arrival?.outcome === 'pending' && (!this.#repeat() || this.injector.destroyed)
+      ? this.#isReady()
+      : this.#decide().allowed;
+  }
+
+  standing({ outcome, ability, reason }: AbilityDecision): Standing {
+    let user: unknown;
+    try {
+      user = this.#scope.context().abilityContext();
+      // By content, so that a reloaded profile is no news.
+      user = JSON.stringify(user);
+    } catch {
+      // Then the user's identity serves. A context that throws shows in the outcome.
+    }
+    return [outcome, ability, reason, user];
+  }
+
+  stillStands(earlier: Standing | undefined, decision: AbilityDecision): boolean {
+    return !!earlier && this.standing(decision).every((part, at) => part === earlier[at]);
+  }
+
+  #decide(): AbilityDecision {
+    if (!this.#repeat() && !this.#isLoading && this.#isReady()) {
+      untracked(() => this.#loadLate());
+    }
+    return this.#repeat()?.() ?? PENDING;
+  }
+
+  #isReady(): boolean {
+    try {
+      return this.#service.ready?.() ?? true;
+    } catch {
+      // Not pending either: the check will fail.
+      return true;
+    }
+  }
+
+  /** Gets the thing for a page that opened although its guard had timed out. */
+  #loadLate(): void {
+    this.#isLoading = true;
+    const fail = (error: unknown): void =>
+      this.#repeat.set(() => createDecision('failed', undefined, undefined, undefined, error));
+    this.call.load!(this.injector)
+      .pipe(first())
+      .subscribe({
+        next: (thing) =>
+          thing instanceof RedirectCommand ? fail(thing) : this.#repeat.set(() => this.#ask(thing)),
+        error: fail,
+      });
+  }
+}

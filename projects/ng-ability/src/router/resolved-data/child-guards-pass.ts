@@ -1,0 +1,67 @@
+import type { EnvironmentInjector } from '@angular/core';
+import {
+  type ActivatedRouteSnapshot,
+  RedirectCommand,
+  type RouterStateSnapshot,
+  UrlTree,
+} from '@angular/router';
+import { concat, defer, first, map, Observable, of, takeLast } from 'rxjs';
+import { toStream } from '../observables';
+import { callAsRouter } from './call-as-router';
+import { GuardAnswer } from './guard-answer';
+import { injectorOf } from './route-injector';
+
+const ABSTAIN = Symbol();
+
+type Inquiry = RouterStateSnapshot & { [ABSTAIN](): void };
+
+/** Whether a guard is being asked by another guard, which acts on the answer, not by the router. */
+export function isInquiry(state: RouterStateSnapshot): state is Inquiry {
+  return ABSTAIN in state;
+}
+
+/**
+ * Emits if the other `canActivateChild` guards above a route pass, and else throws the first
+ * refusal. The router runs them all side by side and tells none of another's result, so they are
+ * asked once more. They must bear that anyway: the router asks them for every level below.
+ */
+export function childGuardsPass(
+  self: unknown,
+  route: ActivatedRouteSnapshot,
+  state: RouterStateSnapshot,
+  injector: EnvironmentInjector,
+): Observable<unknown> {
+  if (isInquiry(state)) {
+    // This guard needs a resolver too. It abstains beside its result, which must not be a yes
+    // that a guard of the app's could keep for the router.
+    return new Observable(() => state[ABSTAIN]());
+  }
+  const ask = (above: ActivatedRouteSnapshot, guard: unknown): Observable<void> =>
+    new Observable((subscriber) => {
+      const inquiry: Inquiry = Object.assign(Object.create(Object.getPrototypeOf(state)), state, {
+        [ABSTAIN]: () => subscriber.next(true),
+      });
+      return toStream(
+        callAsRouter(injectorOf(above, injector), guard, 'canActivateChild', route, inquiry),
+      ).subscribe(subscriber);
+    }).pipe(
+      first(),
+      map((result) => {
+        if (result === false || result instanceof UrlTree || result instanceof RedirectCommand) {
+          throw new GuardAnswer(result);
+        }
+      }),
+    );
+
+  return defer(() => {
+    const others = route.pathFromRoot
+      .slice(0, -1)
+      .reverse()
+      .flatMap((above) =>
+        (above.routeConfig?.canActivateChild ?? [])
+          .filter((guard) => guard !== self)
+          .map((guard) => ask(above, guard)),
+      );
+    return concat(...others, of(true));
+  }).pipe(takeLast(1));
+}

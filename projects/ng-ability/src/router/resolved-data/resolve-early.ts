@@ -1,0 +1,142 @@
+/*
+ * Runs a resolver ahead of the router, in the router's order and on the router's own snapshot.
+ *
+ * So that the router does not run it again, its entry in the route's `resolve` is wrapped, once,
+ * in a function that first looks for an early result. A server shares route configs between
+ * users, so the wrapper holds nothing: results are kept per app, by snapshot.
+ */
+import { EnvironmentInjector, inject, InjectionToken, VERSION } from '@angular/core';
+import {
+  type ActivatedRouteSnapshot,
+  RedirectCommand,
+  type ResolveFn,
+  Router,
+  ROUTER_CONFIGURATION,
+  type RouterStateSnapshot,
+} from '@angular/router';
+import { combineLatest, defer, map, mergeMap, type Observable, of } from 'rxjs';
+import { start, type Started, toStream } from '../observables';
+import { flattenRoutes } from '../route-tree';
+import { callAsRouter } from './call-as-router';
+import { GuardAnswer } from './guard-answer';
+import { injectorOf } from './route-injector';
+
+export type DataKey = string | symbol;
+
+/** By the key of a resolver, or by a step of the work on the whole route. */
+type Results = Map<unknown, Started<unknown>>;
+
+const ORIGINAL = Symbol();
+
+const EARLY_RESULTS = new InjectionToken<WeakMap<ActivatedRouteSnapshot, Results>>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'EARLY_RESULTS' : '',
+  { factory: () => new WeakMap() },
+);
+
+/** The keys of a route's resolvers. The router keeps a title resolver among them, and rewrites it. */
+export function resolvedKeys({ routeConfig }: ActivatedRouteSnapshot): DataKey[] {
+  const resolve = routeConfig?.resolve ?? {};
+  return Reflect.ownKeys(resolve).filter(
+    (key) => typeof key === 'string' || resolve[key] !== routeConfig!.title,
+  );
+}
+
+/** What has been started for a route. One that stays active has all of its results already. */
+export function resultsOf(route: ActivatedRouteSnapshot, injector: EnvironmentInjector): Results {
+  const bySnapshot = injector.get(EARLY_RESULTS);
+  if (!bySnapshot.has(route)) {
+    const kept = isUnchanged(route, injector) ? resolvedKeys(route) : [];
+    bySnapshot.set(route, new Map(kept.map((key) => [key, start(of(route.data[key]))])));
+  }
+  return bySnapshot.get(route)!;
+}
+
+/** Emits what one resolver gives, after those of the route's ancestors. */
+export function resolveEarly(
+  owner: ActivatedRouteSnapshot,
+  ownKey: DataKey,
+  state: RouterStateSnapshot,
+  injector: EnvironmentInjector,
+): Observable<unknown> {
+  const once = (
+    route: ActivatedRouteSnapshot,
+    id: unknown,
+    work: () => Observable<unknown>,
+  ): Observable<unknown> => {
+    const results = resultsOf(route, injector);
+    if (!results.has(id)) {
+      results.set(id, start(defer(work)));
+    }
+    return results.get(id)!.result;
+  };
+
+  /** Gives a route the data that its resolvers see. */
+  const prepare = (route: ActivatedRouteSnapshot): Observable<unknown> =>
+    once(route, 0, () => resolveAll(route.parent!).pipe(map(() => inheritData(route, injector))));
+
+  const resolveAll = (route: ActivatedRouteSnapshot): Observable<unknown> =>
+    route.pathFromRoot.every((it) => !it.parent || isUnchanged(it, injector))
+      ? of(true)
+      : once(route, 1, () => {
+          const keys = resolvedKeys(route);
+          return combineLatest([prepare(route), ...keys.map((key) => resolve(route, key))]).pipe(
+            map(([, ...values]) => keys.forEach((key, at) => (route.data[key] = values[at]))),
+          );
+        });
+
+  const resolve = (route: ActivatedRouteSnapshot, key: DataKey): Observable<unknown> =>
+    once(route, key, () =>
+      prepare(route).pipe(
+        mergeMap(() => {
+          const resolver = takeOver(route.routeConfig!.resolve!, key);
+          return toStream(
+            callAsRouter(injectorOf(route, injector), resolver, 'resolve', route, state),
+          );
+        }),
+        map((value) => {
+          if (value instanceof RedirectCommand) {
+            throw new GuardAnswer(value);
+          }
+          return value;
+        }),
+      ),
+    );
+
+  return resolve(owner, ownKey);
+}
+
+/** A route that stays active carries its data object over, and is not resolved again. */
+function isUnchanged(route: ActivatedRouteSnapshot, injector: EnvironmentInjector): boolean {
+  const active = flattenRoutes(injector.get(Router).routerState.snapshot.root);
+  return active.some(({ data }) => data === route.data);
+}
+
+/** What the router does to a route's data before its resolvers run, and will do again. */
+function inheritData(route: ActivatedRouteSnapshot, injector: EnvironmentInjector): void {
+  const config = route.routeConfig!;
+  const parent = route.parent!;
+  const strategy = injector.get(ROUTER_CONFIGURATION).paramsInheritanceStrategy;
+  const inherits =
+    (strategy ? strategy === 'always' : +VERSION.major > 21) ||
+    config.path === '' ||
+    !(parent.component || parent.routeConfig?.loadComponent);
+  route.data = { ...route.data, ...(inherits && { ...parent.data, ...config.data }) };
+  if (typeof config.title === 'string') {
+    // The title's key is private, but the `title` getter asks for it by name.
+    const key = Reflect.get(route, 'title', { data: new Proxy({}, { get: (_, name) => name }) });
+    route.data[key!] = config.title;
+  }
+}
+
+/** Returns the app's resolver, and leaves a wrapper in its place, unless `resolve` is frozen. */
+function takeOver(resolve: Record<DataKey, unknown>, key: DataKey): unknown {
+  const entry = resolve[key] as { [ORIGINAL]?: unknown };
+  if (entry[ORIGINAL]) {
+    return entry[ORIGINAL];
+  }
+  const wrapper: ResolveFn<unknown> = (route, state) =>
+    inject(EARLY_RESULTS).get(route)?.get(key)?.result ??
+    callAsRouter(inject(EnvironmentInjector), entry, 'resolve', route, state);
+  Reflect.set(resolve, key, Object.assign(wrapper, { [ORIGINAL]: entry }));
+  return entry;
+}
