@@ -1,4 +1,4 @@
-import { inject, Injectable, untracked } from '@angular/core';
+import { effect, inject, Injectable, signal, untracked } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
   ActivationStart,
@@ -27,21 +27,23 @@ export class NavigationBarrier {
 
   /** The routes that the navigation under way opens, or opens anew. */
   #opening: ActivatedRouteSnapshot[] = [];
-  #isResolved = false;
+  readonly #isResolved = signal(false);
   #hasRestarted = false;
 
   constructor() {
     this.#router.events.subscribe((event) => untracked(() => this.#inspect(event)));
     onNavigationEnding(this.#router, (ending) => {
-      this.#isResolved = false;
+      untracked(() => this.#isResolved.set(false));
       this.#hasRestarted &&= ending === 'overtaken';
     });
+    // A view transition starts after the last event, and takes a frame or more.
+    effect(() => this.#isResolved() && this.#stopIfDenied(this.#opened()));
   }
 
   #inspect(event: Event): void {
     if (event instanceof NavigationStart) {
       this.#opening = [];
-      this.#isResolved = false;
+      this.#isResolved.set(false);
     } else if (event instanceof ActivationStart) {
       this.#opening.push(event.snapshot);
       this.#stopIfDenied(event.snapshot.pathFromRoot);
@@ -49,12 +51,16 @@ export class NavigationBarrier {
       this.#stopIfQueryLeadsOn(event.state.root);
     } else if (
       event instanceof ResolveEnd ||
-      (event instanceof RouteConfigLoadEnd && this.#isResolved)
+      (event instanceof RouteConfigLoadEnd && this.#isResolved())
     ) {
       // The last events before components are constructed.
-      this.#isResolved = true;
-      this.#stopIfDenied(this.#opening.flatMap((route) => route.pathFromRoot));
+      this.#isResolved.set(true);
+      this.#stopIfDenied(this.#opened());
     }
+  }
+
+  #opened(): ActivatedRouteSnapshot[] {
+    return this.#opening.flatMap((route) => route.pathFromRoot);
   }
 
   #stopIfDenied(routes: readonly ActivatedRouteSnapshot[]): void {
@@ -64,19 +70,23 @@ export class NavigationBarrier {
         .filter((watch) => this.#denies(watch))
         .map((watch) => ({ route, watch })),
     );
-    const navigation = this.#router.currentNavigation();
-    if (!navigation || !denied.length) {
-      return;
+    if (denied.length) {
+      const runsAgain = denied.every(
+        ({ route, watch }) => !watch.call.activation || this.#opening.includes(route),
+      );
+      untracked(() => this.#stop(runsAgain));
     }
-    const runsAgain = denied.every(
-      ({ route, watch }) => !watch.call.activation || this.#opening.includes(route),
-    );
-    if (runsAgain && !this.#hasRestarted) {
+  }
+
+  /** @param runsAgain - Whether the router would ask the denying guards if it started over. */
+  #stop(runsAgain: boolean): void {
+    const navigation = this.#router.currentNavigation();
+    if (navigation && runsAgain && !this.#hasRestarted) {
       // From the start, so that the guard refuses in the ordinary way, through its handler.
       this.#hasRestarted = true;
       this.#router.navigateByUrl(navigation.initialUrl, navigation.extras).catch(() => false);
     } else {
-      navigation.abort();
+      navigation?.abort();
     }
   }
 
