@@ -14,7 +14,7 @@ import {
   ROUTER_CONFIGURATION,
   type RouterStateSnapshot,
 } from '@angular/router';
-import { combineLatest, defer, map, mergeMap, type Observable, of } from 'rxjs';
+import { combineLatest, defer, finalize, map, mergeMap, type Observable, of } from 'rxjs';
 import { start, type Started, toStream } from '../observables';
 import { flattenRoutes } from '../route-tree';
 import { callAsRouter } from './call-as-router';
@@ -65,7 +65,9 @@ export function resolveEarly(
   ): Observable<unknown> => {
     const results = resultsOf(route, injector);
     if (!results.has(id)) {
-      results.set(id, start(defer(work)));
+      // A guard of the app's may give up on ours and let the user in. The router then starts anew.
+      const forgetIfCut = (): unknown => results.get(id)?.values.length || results.delete(id);
+      results.set(id, start(defer(work).pipe(finalize(forgetIfCut))));
     }
     return results.get(id)!.result;
   };

@@ -6,7 +6,7 @@ import {
   canActivateChildAbility,
   cancelAbilityUnauthorizedHandler,
 } from 'ng-ability';
-import { EMPTY, Subject } from 'rxjs';
+import { EMPTY, of, race, Subject } from 'rxjs';
 import { Article } from '../../../../../test/app';
 import { handler, page, pause, routedApp } from '../../../../../test/routed-app';
 
@@ -199,6 +199,17 @@ describe('a guard that reads resolved data', () => {
     expect(loading.observed).toBe(true);
     await app.go('/');
     expect(loading.observed).toBe(false);
+  });
+
+  it('leaves the resolver to the router when a guard of the app’s gives up on it', async () => {
+    const impatient = (route, state) => race(mayEdit()(route, state), of(true));
+    const app = start({
+      path: ':id/edit',
+      component,
+      resolve: { article: loader() },
+      canActivate: [impatient],
+    });
+    expect([await app.go('/ann/edit'), dataOf(app)['article'].authorId]).toEqual([true, 'ann']);
   });
 
   it('shares nothing between two apps on one route config', async () => {
