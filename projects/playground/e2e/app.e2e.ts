@@ -107,6 +107,21 @@ test('a slow sign-in survives a reload, and a logout comes back through the retu
   await expect(page).toHaveURL(url);
 });
 
+test('signing out closes a page that has rewritten its own query string', async ({ page }) => {
+  await page.goto('/');
+  await article(page, 'spring issue').getByRole('link', { name: 'Edit' }).click();
+  await expect(page).toHaveURL('/articles/3/edit?tab=text');
+  await page.getByLabel('Title').fill('Unsaved notes');
+  await page.getByRole('link', { name: 'Preview' }).click();
+  await expect(page.getByRole('heading', { name: 'Unsaved notes' })).toBeVisible();
+
+  await switchUser(page, '');
+  await expect(heading(page)).toHaveText('Sign in');
+  await expect(page.getByText('Unsaved notes')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Sign in as Eli' }).click();
+  await expect(page).toHaveURL('/articles/3/edit?tab=preview');
+});
+
 test('the pages have no accessibility violations', async ({ page }) => {
   for (const url of ['/', '/articles/1', '/articles/1/edit', '/sign-in']) {
     await page.goto(url);
