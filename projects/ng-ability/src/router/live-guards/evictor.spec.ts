@@ -117,6 +117,10 @@ describe('a live guard', () => {
     const routerFeatures = [withExperimentalAutoCleanupInjectors()];
     const app = await open('/beta', routes, toLogin, { routerFeatures });
     expect([app.text(), injector.destroyed]).toEqual(['waitlist', true]);
+    await signIn(bob);
+    expect(app.text()).not.toBe('waitlist');
+    await signIn(ann);
+    expect(app.text()).toBe('waitlist');
     await signIn(null);
     expect(app.text()).toBe('login');
   });

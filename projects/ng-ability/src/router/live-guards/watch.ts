@@ -22,6 +22,7 @@ export class Watch implements GuardListener {
   readonly #repeat = signal<(() => AbilityDecision) | undefined>(undefined);
   readonly #ask: (thing: unknown) => AbilityDecision;
   #isLoading = false;
+  #refusedUser: unknown;
   #excuse: Standing | undefined;
   /** The guard refused and the route opened, so a guard of the app's that wraps it has the say. */
   #isOverruled = false;
@@ -37,6 +38,7 @@ export class Watch implements GuardListener {
   decided(decision: AbilityDecision, things: readonly unknown[]): void {
     this.arrival = decision;
     this.#isOverruled = !decision.allowed;
+    this.#refusedUser = decision.allowed || untracked(() => this.#user());
     if (things.length || !this.call.load) {
       untracked(() => this.#repeat.set(() => this.#ask(things[0])));
     }
@@ -66,13 +68,23 @@ export class Watch implements GuardListener {
 
   /** For a `canMatch` that refused: whether it is worth asking the router again. */
   mayMatchNow(): boolean {
-    // After a timeout the guard has no thing, and its scope may be gone before it ever loaded.
-    return this.arrival?.outcome === 'pending' && (!this.#repeat() || this.injector.destroyed)
-      ? this.#isReady()
-      : this.#decide().allowed;
+    const hasTimedOut = this.arrival?.outcome === 'pending';
+    // The router may have cleaned up the route's scope, and only a navigation makes it anew.
+    if (this.injector.destroyed || (hasTimedOut && !this.#repeat())) {
+      return this.#isReady() && (hasTimedOut || this.#user() !== this.#refusedUser);
+    }
+    return this.#decide().allowed;
   }
 
   standing({ outcome, ability, reason }: AbilityDecision): Standing {
+    return [outcome, ability, reason, this.#user()];
+  }
+
+  stillStands(earlier: Standing | undefined, decision: AbilityDecision): boolean {
+    return !!earlier && this.standing(decision).every((part, at) => part === earlier[at]);
+  }
+
+  #user(): unknown {
     let user: unknown;
     try {
       user = this.#scope.context().abilityContext();
@@ -81,11 +93,7 @@ export class Watch implements GuardListener {
     } catch {
       // Then the user's identity serves. A context that throws shows in the outcome.
     }
-    return [outcome, ability, reason, user];
-  }
-
-  stillStands(earlier: Standing | undefined, decision: AbilityDecision): boolean {
-    return !!earlier && this.standing(decision).every((part, at) => part === earlier[at]);
+    return user;
   }
 
   #decide(): AbilityDecision {
