@@ -14,7 +14,7 @@ export function toStream<T>(value: T | PromiseLike<T> | Observable<T>): Observab
 export interface Started<T> {
   /** Holds the first value as soon as there is one. */
   readonly values: T[];
-  /** Replays that value. Unsubscribing before it has come cancels the work. */
+  /** Replays that value. The work is cancelled if all who wait for it give up. */
   readonly result: Observable<T>;
 }
 
@@ -28,5 +28,8 @@ export function start<T>(source: Observable<T>): Started<T> {
       tap((value) => values.push(value)),
     )
     .subscribe(replay);
-  return { values, result: replay.pipe(finalize(() => subscription.unsubscribe())) };
+  return {
+    values,
+    result: replay.pipe(finalize(() => replay.observed || subscription.unsubscribe())),
+  };
 }

@@ -91,7 +91,8 @@ class App {
     const onDenied = (route, state) => {
       const [router, name] = [inject(Router), this.result];
       const answer = () => {
-        if (name === 'excuse') this.excuses.add(this.excuseFor(route));
+        if (name === 'excuse')
+          this.excuses.add(this.excuseFor(route)).add(this.excuseFor(route, true));
         return RESULTS[name](router, state);
       };
       return this.isHandlerSlow && !['empty', 'command'].includes(name)
@@ -109,9 +110,13 @@ class App {
     this.session.abilityContext.set({ id: 'ann', rights: RIGHTS });
   }
 
-  excuseFor = (route) => JSON.stringify([route.routeConfig.name, this.session.abilityContext()]);
+  /** An excuse is for one state of a user. A navigation under way keeps it while the id stays. */
+  excuseFor(route, isArriving = false) {
+    const user = this.session.abilityContext();
+    return JSON.stringify([route.routeConfig.name, isArriving ? user?.id : user]);
+  }
 
-  isDenied(route) {
+  isDenied(route, isArriving = false) {
     const { node } = route.routeConfig ?? {};
     const denies = (spec) =>
       spec && !mayUse(this.session.abilityContext(), spec.right, ownerFor(spec, route));
@@ -119,12 +124,16 @@ class App {
     return (
       !!node &&
       ((node.canMatch && denies({ ...node.canMatch, thing: matchThing(node) })) ||
-        ([node.canActivate, ...above].some(denies) && !this.excuses.has(this.excuseFor(route))))
+        ([node.canActivate, ...above].some(denies) &&
+          !this.excuses.has(this.excuseFor(route, isArriving))))
     );
   }
 
   constructed({ snapshot }) {
-    if (this.session.abilityContextReady() && snapshot.pathFromRoot.some((r) => this.isDenied(r))) {
+    if (
+      this.session.abilityContextReady() &&
+      snapshot.pathFromRoot.some((r) => this.isDenied(r, true))
+    ) {
       this.intruders.push(snapshot.routeConfig.name);
     }
     if (snapshot.routeConfig.node.page === 'rewrites query' && !snapshot.queryParams.page) {

@@ -8,6 +8,8 @@ export interface GuardCall {
   readonly config: Route | null;
   /** Absent for `canMatch`. */
   readonly activation?: readonly [route: ActivatedRouteSnapshot, state: RouterStateSnapshot];
+  /** Stands around the handler, for a guard that may be asked twice about one route. */
+  readonly share?: (handle: () => unknown) => unknown;
   /** Absent if the guard takes no thing. */
   readonly load: ((injector: EnvironmentInjector) => Observable<unknown>) | undefined;
 }
@@ -16,8 +18,8 @@ export interface GuardCall {
 export interface GuardListener {
   /** @param things - Holds the thing, unless the guard timed out before it could load it. */
   decided(decision: AbilityDecision, things: readonly unknown[]): void;
-  /** The handler answered the denial with `true`. */
-  excused(decision: AbilityDecision): void;
+  /** The handler is about to be asked. Returns what to call if it answers `true`. */
+  handling(decision: AbilityDecision): () => void;
 }
 
 /** Runs in the guard's injection context. `ask` repeats the guard's check. */

@@ -14,6 +14,7 @@ import type { AbilityAction } from '../../definition/ability-actions';
 import { toStream } from '../observables';
 import { childGuardsPass } from '../resolved-data/child-guards-pass';
 import { readWithResolvedData } from '../resolved-data/read-with-resolved-data';
+import { shareWithInquiry } from '../resolved-data/share-with-inquiry';
 import { type GuardSpec, runGuard } from './run-guard';
 
 /**
@@ -53,8 +54,10 @@ export function canActivateChildAbility<const S extends AbilitySubject>(
   thingResolver?: ResolveFn<unknown>,
 ): CanActivateChildFn {
   const guard: GuardSpec = { matcher, action, name: ngDevMode && 'canActivateChild' };
+  const sharing = shareWithInquiry();
   const guardFn: CanActivateChildFn = (route, state) =>
     runGuard(guard, {
+      share: sharing(route, state),
       config: route.routeConfig,
       activation: [route, state],
       load:

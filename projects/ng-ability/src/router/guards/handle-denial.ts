@@ -11,7 +11,7 @@ import { defaultIfEmpty, isObservable, map } from 'rxjs';
 import type { AbilityDecision } from '../../decision/ability-decision';
 import { warnOfHandlerResult } from '../../development/guard-diagnostics';
 import { isThenable } from '../observables';
-import type { GuardListener } from './guard-watcher';
+import type { GuardCall } from './guard-watcher';
 import { DENIED_HOP } from './redirect-loop';
 import { ABILITY_UNAUTHORIZED_HANDLER } from './unauthorized-handlers';
 
@@ -21,12 +21,13 @@ export function handleDenial(
   route: ActivatedRouteSnapshot,
   state: RouterStateSnapshot,
   decision: AbilityDecision,
-  listener?: GuardListener,
+  excuse?: () => void,
+  share?: GuardCall['share'],
 ): MaybeAsync<GuardResult> {
   // The router lets the user in on any result that is not `false` or a redirect.
   const strictly = (result: unknown): GuardResult => {
     if (result === true) {
-      listener?.excused(decision);
+      excuse?.();
     } else if (ngDevMode) {
       warnOfHandlerResult(result, injector);
     }
@@ -34,11 +35,13 @@ export function handleDenial(
       ? result
       : result === true;
   };
-  const result = injector.get(DENIED_HOP)(() =>
-    runInInjectionContext(injector, () =>
-      inject(ABILITY_UNAUTHORIZED_HANDLER)(route, state, decision),
-    ),
-  );
+  const handle = (): unknown =>
+    injector.get(DENIED_HOP)(() =>
+      runInInjectionContext(injector, () =>
+        inject(ABILITY_UNAUTHORIZED_HANDLER)(route, state, decision),
+      ),
+    );
+  const result = share ? share(handle) : handle();
   // A promise stays one: a guard of the app's may await this one.
   return isObservable(result)
     ? result.pipe(map(strictly), defaultIfEmpty(false))

@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { Router, withNavigationErrorHandler, withRouterConfig } from '@angular/router';
 import { canActivateAbility, redirectAbilityUnauthorizedHandler } from 'ng-ability';
 import { settle } from '../../../../../test/app';
-import { handler, page, routedApp } from '../../../../../test/routed-app';
+import { handler, page, pause, routedApp } from '../../../../../test/routed-app';
 
 const mayEdit = canActivateAbility('Article', 'edit');
 const to = (url) => inject(Router).parseUrl(url);
@@ -74,4 +74,22 @@ describe('redirect-loop', () => {
     await app.go('/step/0');
     expect([app.codes, app.text()]).toEqual([[], 'login']);
   });
+});
+
+it('ends the loop of a handler that waits, and then navigates by itself', async () => {
+  let calls = 0;
+  const onDenied = async () => {
+    const router = inject(Router);
+    await Promise.resolve();
+    if (++calls < 100) router.navigateByUrl('/closed').catch(() => undefined);
+    return false;
+  };
+  const closed = {
+    path: 'closed',
+    children: [],
+    canActivate: [canActivateAbility('Article', 'purge')],
+  };
+  await routedApp([closed], { providers: [handler(onDenied)] }).go('/closed');
+  await pause(50);
+  expect(calls).toBeLessThan(10);
 });

@@ -7,8 +7,10 @@ import {
   NavigationSkipped,
   Router,
 } from '@angular/router';
+import { isObservable, tap } from 'rxjs';
 import { NgAbilityError } from '../../definition/ng-ability-error';
 import { redirectLoopMessage } from '../../development/guard-diagnostics';
+import { isThenable } from '../observables';
 
 /** How often one chain of redirects may be denied the same page. A second factor takes a few. */
 const MAX_REPEATS = 4;
@@ -27,7 +29,8 @@ export const DENIED_HOP = new InjectionToken<(handle: () => unknown) => unknown>
       const router = inject(Router);
       /** The denied pages, by the id of their navigation. */
       const hops = new Map<number, string>();
-      let isHandling = false;
+      /** The navigation whose handler is at work. */
+      let handling: number | undefined;
       let hasFailed = false;
 
       router.events.subscribe((event) => {
@@ -38,7 +41,7 @@ export const DENIED_HOP = new InjectionToken<(handle: () => unknown) => unknown>
           // A handler that navigates by itself cancels, and yet goes on with the chain.
           (event instanceof NavigationCancel &&
             event.code !== NavigationCancellationCode.Redirect &&
-            !isHandling)
+            event.id !== handling)
         ) {
           hops.clear();
           hasFailed = false;
@@ -59,12 +62,18 @@ export const DENIED_HOP = new InjectionToken<(handle: () => unknown) => unknown>
             throw new NgAbilityError('redirect-loop', ngDevMode && redirectLoopMessage(pages));
           }
         }
-        try {
-          isHandling = true;
-          return handle();
-        } finally {
-          isHandling = false;
+        const id = (handling = navigation?.id);
+        const done = (): unknown => handling === id && (handling = undefined);
+        const result = handle();
+        if (isObservable(result)) {
+          return result.pipe(tap(done));
         }
+        if (isThenable(result)) {
+          result.then(done, done);
+        } else {
+          done();
+        }
+        return result;
       };
     },
   },

@@ -46,7 +46,8 @@ export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardRes
     listener?.decided(decision, things);
     return (
       decision.allowed ||
-      (!!activation && handleDenial(injector, ...activation, decision, listener))
+      (!!activation &&
+        handleDenial(injector, ...activation, decision, listener?.handling(decision), call.share))
     );
   };
 

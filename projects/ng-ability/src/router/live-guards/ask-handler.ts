@@ -16,9 +16,7 @@ export async function askHandler(
 ): Promise<GuardResult> {
   const errors = watch.injector.get(ErrorHandler);
   try {
-    return await firstValueFrom(
-      toStream(handleDenial(watch.injector, route, state, decision, watch)),
-    );
+    return await firstValueFrom(toStream(handleDenial(watch.injector, route, state, decision)));
   } catch (error) {
     reportUnlessRefusal(errors, error);
     return false;

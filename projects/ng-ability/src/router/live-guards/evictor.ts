@@ -1,5 +1,10 @@
 import { effect, ErrorHandler, inject, Injectable, signal, untracked } from '@angular/core';
-import { type ActivatedRouteSnapshot, RedirectCommand, Router } from '@angular/router';
+import {
+  type ActivatedRouteSnapshot,
+  PRIMARY_OUTLET,
+  RedirectCommand,
+  Router,
+} from '@angular/router';
 import type { AbilityDecision } from '../../decision/ability-decision';
 import { flattenRoutes } from '../route-tree';
 import { askHandler, reportUnlessRefusal } from './ask-handler';
@@ -8,6 +13,12 @@ import { Exits } from './exits';
 import { type Ending, onNavigationEnding } from './navigation-ends';
 import type { Watch } from './watch';
 import { WatchLedger } from './watch-ledger';
+
+/** Steps without a rest, after which an app that undoes each of them gets only the fallback. */
+const MAX_STEPS = 30;
+
+/** The router's NG04002, which the next exit answers. */
+const NO_MATCH = 4002;
 
 /** A guard of an active route, and what it says now. */
 interface Finding {
@@ -29,6 +40,9 @@ export class Evictor {
   readonly #errors = inject(ErrorHandler);
 
   readonly #evictions = new WeakMap<Watch, Eviction>();
+  /** The guards whose outlets have been closed around a held page. */
+  readonly #closed = new WeakSet<Watch>();
+  #steps = 0;
   /** Changes when a handler has answered. */
   readonly #answers = signal(0);
   /** Set while the navigation under way is one of ours. */
@@ -45,7 +59,12 @@ export class Evictor {
         const lifted = refusals.filter((watch) => watch.mayMatchNow());
         refusals.forEach((watch) => lifted.includes(watch) || this.#evictions.delete(watch));
         // As in a navigation, matching comes before activation.
-        untracked(() => this.#offerMatch(lifted) || this.#step(findings));
+        untracked(
+          () => (this.#steps < MAX_STEPS && this.#offerMatch(lifted)) || this.#step(findings),
+        );
+        if (!this.#onEnding && !findings.some(({ denial }) => denial)) {
+          this.#steps = 0;
+        }
       }
     });
   }
@@ -67,12 +86,12 @@ export class Evictor {
 
   /** Tries once for a route that would now match. If that fails, the page is no worse for it. */
   #offerMatch(lifted: readonly Watch[]): boolean {
-    const rematch: Exit = () =>
-      this.#exits.rematch().catch((error) => reportUnlessRefusal(this.#errors, error));
+    const rematch: Exit = () => this.#exits.rematch();
     const offer =
       lifted.map((watch) => this.#evictions.get(watch)).find((it) => it?.next()) ??
       (lifted.every((watch) => this.#evictions.has(watch)) ? undefined : new Eviction([rematch]));
     if (offer) {
+      this.#steps++;
       lifted.forEach((watch) => this.#evictions.set(watch, offer));
       this.#try(offer.next()!, (ending) => offer.tried(ending, []));
     }
@@ -98,7 +117,27 @@ export class Evictor {
       if (exit) {
         const standing = denial ? watch.standing(denial) : [];
         this.#try(exit, (ending) => eviction.tried(ending, standing));
+      } else if (eviction.heldAt) {
+        this.#closeOutlets(findings);
       }
+    }
+  }
+
+  /** A page that holds the user does not keep the denied outlets beside it open. */
+  #closeOutlets(findings: readonly Finding[]): void {
+    const free = findings.filter(({ route, watch, denial }) => {
+      const named = route.pathFromRoot.filter(({ outlet }) => outlet !== PRIMARY_OUTLET).pop();
+      const mayHold = (it: ActivatedRouteSnapshot): unknown =>
+        it.routeConfig?.canDeactivate?.length;
+      return denial && named && !this.#closed.has(watch) && !flattenRoutes(named).some(mayHold);
+    });
+    if (free.length) {
+      free.forEach(({ watch }) => this.#closed.add(watch));
+      const routes = free.map(({ route }) => route);
+      this.#try(
+        () => this.#exits.leave(this.#router.url, routes),
+        () => undefined,
+      );
     }
   }
 
@@ -110,14 +149,24 @@ export class Evictor {
       () => exits.showNothing(watch.fallbackUrl),
     ];
     this.#evictions.set(watch, eviction);
+    if (this.#steps++ >= MAX_STEPS) {
+      eviction.exits = fallbacks;
+      return eviction;
+    }
     if (!watch.call.activation) {
       eviction.exits = [() => exits.rematch(), ...fallbacks];
       return eviction;
     }
 
-    void askHandler(watch, route, this.#router.routerState.snapshot, denial!).then((result) => {
+    const { routerState } = this.#router;
+    const excuse = watch.handling(denial!);
+    void askHandler(watch, route, routerState.snapshot, denial!).then((result) => {
       eviction.exits = fallbacks;
       if (result === true) {
+        // `router.navigate()` gives `true` too. After a navigation, the handler is asked anew.
+        if (this.#router.routerState === routerState && !this.#router.currentNavigation()) {
+          excuse();
+        }
         this.#evictions.delete(watch);
       } else if (result) {
         const { redirectTo, navigationBehaviorOptions } =
@@ -141,8 +190,7 @@ export class Evictor {
 
   #try(exit: Exit, onEnding: (ending: Ending) => void): void {
     this.#onEnding = onEnding;
-    // The router has announced the failure, and the next exit answers it.
-    exit().catch(() => undefined);
+    exit().catch((error) => error?.code === NO_MATCH || reportUnlessRefusal(this.#errors, error));
   }
 
   #ended(ending: Ending): void {

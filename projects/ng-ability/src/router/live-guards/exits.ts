@@ -42,12 +42,13 @@ export class Exits {
     const { url, routerState } = router;
     const address = this.#location.path(true);
     const state = this.#location.getState() as Record<string, unknown> | undefined;
+    // The address differs after `skipLocationChange`, `browserUrl` or `Location.go()`.
+    const skipLocationChange = router.serializeUrl(router.parseUrl(address)) !== url;
     try {
       return await router.navigateByUrl(url, {
         onSameUrlNavigation: 'reload',
         replaceUrl: true,
-        // The address differs after `skipLocationChange`, `browserUrl` or `Location.go()`.
-        skipLocationChange: router.serializeUrl(router.parseUrl(address)) !== url,
+        skipLocationChange,
         scroll: 'manual',
         state,
       });
@@ -55,6 +56,12 @@ export class Exits {
       // The router answers a failed navigation by writing its own URL, with no state.
       if (router.routerState === routerState && !router.currentNavigation()) {
         this.#location.replaceState(address, '', state);
+      } else if (
+        skipLocationChange &&
+        router.url !== url &&
+        this.#location.path(true) === address
+      ) {
+        this.#location.replaceState(router.url, '', this.#location.getState());
       }
     }
   }

@@ -48,7 +48,7 @@ export class NavigationBarrier {
       this.#opening.push(event.snapshot);
       this.#stopIfDenied(event.snapshot.pathFromRoot);
     } else if (event instanceof GuardsCheckEnd && event.shouldActivate) {
-      this.#stopIfQueryLeadsOn(event.state.root);
+      this.#stopIfLeadingOn(event.state.root);
     } else if (
       event instanceof ResolveEnd ||
       (event instanceof RouteConfigLoadEnd && this.#isResolved())
@@ -67,7 +67,7 @@ export class NavigationBarrier {
     const denied = [...new Set(routes)].flatMap((route) =>
       this.#ledger
         .guardsOf(route)
-        .filter((watch) => this.#denies(watch))
+        .filter((watch) => this.#denies(watch) && !this.#isExcusedAgain(route, watch))
         .map((watch) => ({ route, watch })),
     );
     if (denied.length) {
@@ -90,15 +90,30 @@ export class NavigationBarrier {
     }
   }
 
-  /** Another query, such as `?id=2`, may show a user who is held on a page something else. */
-  #stopIfQueryLeadsOn(root: ActivatedRouteSnapshot): void {
+  /** A resolver that refreshes the user voids every excuse. The handler is then asked on arrival. */
+  #isExcusedAgain(route: ActivatedRouteSnapshot, watch: Watch): boolean {
+    const isAsked = this.#hasRestarted || !this.#opening.includes(route);
+    const denial = isAsked && !this.#evictor.evictionOf(watch) && watch.denial();
+    return !!denial && watch.hasExcused(denial);
+  }
+
+  /** Other parameters, such as `?id=2`, may show a user who is held on a page something else. */
+  #stopIfLeadingOn(root: ActivatedRouteSnapshot): void {
     const present = this.#router.routerState.snapshot.root;
-    const isHeld = flattenRoutes(root)
-      .flatMap((route) => this.#ledger.guardsOf(route))
-      .some((watch) => this.#evictor.evictionOf(watch)?.heldAt && this.#denies(watch));
-    if (isHeld && JSON.stringify(root.queryParams) !== JSON.stringify(present.queryParams)) {
+    const heldParameters = (state: ActivatedRouteSnapshot): string[] =>
+      flattenRoutes(state)
+        .filter((route) => route.pathFromRoot.some((it) => this.#isHeld(it)))
+        .map(({ params, queryParams }) => JSON.stringify([params, queryParams]));
+    const shown = heldParameters(present);
+    if (heldParameters(root).some((parameters) => !shown.includes(parameters))) {
       this.#router.currentNavigation()?.abort();
     }
+  }
+
+  #isHeld(route: ActivatedRouteSnapshot): boolean {
+    return this.#ledger
+      .guardsOf(route)
+      .some((watch) => this.#evictor.evictionOf(watch)?.heldAt && this.#denies(watch));
   }
 
   /** A denial that has been found stands until a yes ends it, also while the user reloads. */

@@ -23,6 +23,7 @@ export class Watch implements GuardListener {
   readonly #ask: (thing: unknown) => AbilityDecision;
   #isLoading = false;
   #refusedUser: unknown;
+  #excusedAccount: unknown;
   #excuse: Standing | undefined;
   /** The guard refused and the route opened, so a guard of the app's that wraps it has the say. */
   #isOverruled = false;
@@ -44,9 +45,23 @@ export class Watch implements GuardListener {
     }
   }
 
-  excused(decision: AbilityDecision): void {
-    this.#isOverruled = false;
-    this.#excuse = untracked(() => this.standing(decision));
+  handling(decision: AbilityDecision): () => void {
+    // Taken now: the excuse is for the user whom the handler was asked about.
+    const standing = untracked(() => this.standing(decision));
+    const account = untracked(() => this.#account());
+    return () => {
+      this.#isOverruled = false;
+      this.#excusedAccount = account;
+      this.#excuse = standing;
+    };
+  }
+
+  /** Whether the handler has excused a denial like this one, if for an earlier state of the same account. */
+  hasExcused({ outcome, ability, reason }: AbilityDecision): boolean {
+    return (
+      this.#account() === this.#excusedAccount &&
+      [outcome, ability, reason].every((part, at) => part === this.#excuse?.[at])
+    );
   }
 
   /**
@@ -84,12 +99,21 @@ export class Watch implements GuardListener {
     return !!earlier && this.standing(decision).every((part, at) => part === earlier[at]);
   }
 
+  #account(): unknown {
+    try {
+      const user = this.#scope.context().abilityContext() as { id?: unknown } | null | undefined;
+      return user ? user.id : null;
+    } catch {
+      return NaN;
+    }
+  }
+
   #user(): unknown {
     let user: unknown;
     try {
       user = this.#scope.context().abilityContext();
       // By content, so that a reloaded profile is no news.
-      user = JSON.stringify(user);
+      user = JSON.stringify(user, plainOnly);
     } catch {
       // Then the user's identity serves. A context that throws shows in the outcome.
     }
@@ -125,4 +149,13 @@ export class Watch implements GuardListener {
         error: fail,
       });
   }
+}
+
+/** A class or a map may hide from JSON the very thing that tells two users apart. */
+function plainOnly(_key: string, value: unknown): unknown {
+  const prototype = value && typeof value === 'object' && Object.getPrototypeOf(value);
+  if (prototype && Object.getPrototypeOf(prototype) && !Array.isArray(value)) {
+    throw new TypeError();
+  }
+  return value;
 }

@@ -54,14 +54,15 @@ export function childGuardsPass(
     );
 
   return defer(() => {
-    const others = route.pathFromRoot
+    const listed = route.pathFromRoot
       .slice(0, -1)
       .reverse()
       .flatMap((above) =>
-        (above.routeConfig?.canActivateChild ?? [])
-          .filter((guard) => guard !== self)
-          .map((guard) => ask(above, guard)),
+        (above.routeConfig?.canActivateChild ?? []).map((guard) => ({ above, guard })),
       );
-    return concat(...others, of(true));
+    const others = listed.filter(({ guard }) => guard !== self);
+    // Unlisted, this guard runs inside one of the others, which would end up waiting for itself.
+    const asked = others.length < listed.length ? others : [];
+    return concat(...asked.map(({ above, guard }) => ask(above, guard)), of(true));
   }).pipe(takeLast(1));
 }

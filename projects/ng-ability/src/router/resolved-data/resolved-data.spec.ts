@@ -212,6 +212,37 @@ describe('a guard that reads resolved data', () => {
     expect([await app.go('/ann/edit'), dataOf(app)['article'].authorId]).toEqual([true, 'ann']);
   });
 
+  it('goes on loading for a second guard when the first gives up', async () => {
+    const impatient = (route, state) => race(mayEdit()(route, state), Promise.resolve(true));
+    const canActivate = [impatient, mayEdit()];
+    const app = start({ path: ':id/edit', component, resolve: { article: loader() }, canActivate });
+    expect(await app.go('/ann/edit')).toBe(true);
+  });
+
+  it('works as a child guard inside a guard of the app’s that passes its own state', async () => {
+    const guard = canActivateChildAbility('Article', 'edit', (route) => route.data['article']);
+    const app = start({
+      path: '',
+      canActivateChild: [(route, { url, root }) => guard(route, { url, root } as never)],
+      children: [{ path: ':id/edit', component, resolve: { article: loader() } }],
+    });
+    expect(await app.go('/ann/edit')).toBe(true);
+  });
+
+  it.each(['before', 'after'])('has the handler of a child guard %s it run once', async (place) => {
+    const onDenied = jest.fn(() => false);
+    const guards = [
+      canActivateChildAbility('Article', 'purge'),
+      canActivateChildAbility('Article', 'edit', (route) => route.data['article']),
+    ];
+    const children = [{ path: ':id', component, resolve: { article: loader() } }];
+    const canActivateChild = place === 'before' ? guards : guards.reverse();
+    const app = routedApp([{ path: 'by', canActivateChild, children }], {
+      providers: [handler(onDenied)],
+    });
+    expect([await app.go('/by/ann'), onDenied.mock.calls.length]).toEqual([false, 1]);
+  });
+
   it('shares nothing between two apps on one route config', async () => {
     const article = loader();
     const route = { path: ':id/edit', component, resolve: { article }, canActivate: [mayEdit()] };

@@ -1,0 +1,28 @@
+import type { ActivatedRouteSnapshot, RouterStateSnapshot } from '@angular/router';
+import { isObservable, shareReplay } from 'rxjs';
+import { isInquiry } from './child-guards-pass';
+
+type Sharing = (
+  route: ActivatedRouteSnapshot,
+  state: RouterStateSnapshot,
+) => (handle: () => unknown) => unknown;
+
+/** Lets one guard's handler run once for a route, though the router and another guard both ask. */
+export function shareWithInquiry(): Sharing {
+  const handled = new WeakMap<ActivatedRouteSnapshot, { result: unknown; isUnclaimed: boolean }>();
+  return (route, state) => (handle) => {
+    let entry = handled.get(route);
+    if (!entry || !(entry.isUnclaimed || isInquiry(state))) {
+      const result = handle();
+      entry = {
+        result: isObservable(result)
+          ? result.pipe(shareReplay({ bufferSize: 1, refCount: true }))
+          : result,
+        isUnclaimed: true,
+      };
+      handled.set(route, entry);
+    }
+    entry.isUnclaimed &&= isInquiry(state);
+    return entry.result;
+  };
+}
