@@ -11,13 +11,7 @@ import {
   type Signal,
   signal,
 } from '@angular/core';
-import {
-  AbstractControl,
-  AbstractControlDirective,
-  ControlContainer,
-  NgControl,
-  NgModel,
-} from '@angular/forms';
+import { AbstractControlDirective, ControlContainer, NgControl, NgModel } from '@angular/forms';
 import {
   type AbilityAction,
   type AbilityDecision,
@@ -27,7 +21,7 @@ import {
   type ɵDirectiveSource,
 } from 'ng-ability';
 import { ElementLock } from './element-lock';
-import { FormLock } from './form-lock';
+import { FormLock } from './forms/form-lock';
 
 /**
  * Disables its host unless a check allows. It never enables what the app itself disabled.
@@ -94,7 +88,7 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     }
     const changeDetector = inject(ChangeDetectorRef);
     return new FormLock(
-      () => (own.control instanceof AbstractControl ? own.control : null),
+      own,
       () => (own instanceof NgModel ? [own] : this.models()),
       () => changeDetector.markForCheck(),
     );

@@ -1,0 +1,88 @@
+import { booleanAttribute, Injectable, untracked } from '@angular/core';
+import type { AbstractControl, NgModel } from '@angular/forms';
+import { childrenOf, rootOf } from './control-tree';
+import { Twin, type TwinHost } from './twin';
+
+/** Holds a lock on a control. It is told when the form around that control has changed shape. */
+export type Holder = () => void;
+
+/**
+ * Holds the state: a control is disabled if a lock is on it or above it, or if the app disabled
+ * it. Every control that a lock bears on has a twin, from which it is restored.
+ */
+@Injectable({ providedIn: 'root' })
+export class ControlHolds implements TwinHost {
+  readonly #holders = new WeakMap<AbstractControl, Set<Holder>>();
+  readonly #twins = new WeakMap<AbstractControl, Twin>();
+  /** The `disabled` input that each `ngModel` has acted on. */
+  readonly #inputs = new WeakMap<NgModel, boolean>();
+
+  /** Moves a holder's locks. A control that is in both lists never opens. */
+  move(holder: Holder, from: readonly AbstractControl[], to: readonly AbstractControl[]): void {
+    from.forEach((control) => this.#holders.get(control)?.delete(holder));
+    for (const control of to) {
+      this.#holders.set(control, (this.#holders.get(control) ?? new Set<Holder>()).add(holder));
+    }
+    new Set([...to, ...from].map(rootOf)).forEach((root) => this.#sync(root, false));
+  }
+
+  isDisabledByApp(control: AbstractControl): boolean {
+    return this.#twins.get(control)?.isDisabled ?? control.disabled;
+  }
+
+  restructured(control: AbstractControl): void {
+    untracked(() => this.#sync(rootOf(control), false));
+  }
+
+  adopted(parent: AbstractControl): void {
+    for (let above: AbstractControl | null = parent; above; above = above.parent) {
+      this.#twinOf(above);
+    }
+  }
+
+  /** `ngModel` skips `disable()` for a control that is disabled already, so it is called here. */
+  followInput(model: NgModel): void {
+    const isDisabled = booleanAttribute(model.isDisabled);
+    const twin = this.#twins.get(model.control);
+    if (isDisabled && !this.#inputs.get(model) && twin?.isHeld && !twin.isDisabled) {
+      model.control.disable();
+    }
+    this.#inputs.set(model, isDisabled);
+  }
+
+  #twinOf(control: AbstractControl): Twin {
+    if (!this.#twins.has(control)) {
+      this.#twins.set(control, new Twin(control, this));
+    }
+    return this.#twins.get(control)!;
+  }
+
+  /** Children first, as Angular does. Returns whether the control was written. */
+  #sync(control: AbstractControl, isUnderLock: boolean): boolean {
+    const holders = this.#holders.get(control);
+    const isHeld = isUnderLock || !!holders?.size;
+    const children = childrenOf(control);
+    const hasChanged = children.filter((child) => this.#sync(child, isHeld)).length > 0;
+    const isFree = !isHeld && !children.some((child) => this.#twins.has(child));
+    if (isFree && !hasChanged && !this.#twins.has(control)) {
+      return false;
+    }
+
+    const twin = this.#twinOf(control);
+    const kept = new Set(children);
+    const gone = twin.children.filter((child) => !kept.has(child));
+    twin.children = children;
+    twin.isHeld = isHeld;
+    const mustWrite = hasChanged || isFree || twin.isOutOfStep();
+    if (mustWrite) {
+      twin.write(isFree);
+    }
+    if (isFree) {
+      twin.detach();
+      this.#twins.delete(control);
+    }
+    gone.forEach((child) => this.#sync(rootOf(child), false));
+    holders?.forEach((holder) => holder());
+    return mustWrite;
+  }
+}

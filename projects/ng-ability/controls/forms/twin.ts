@@ -1,0 +1,143 @@
+import type { AbstractControl, ValidationErrors } from '@angular/forms';
+import { childrenOf } from './control-tree';
+import { override, withOverride } from './override';
+
+type Options = Parameters<AbstractControl['disable']>[0];
+
+/**
+ * The two private members by which Angular leaves disabled controls out of `dirty` and `touched`.
+ * Should they go, those flags may drift under a lock, which still holds.
+ */
+interface Internals {
+  _anyControls(condition: (child: AbstractControl) => boolean): boolean;
+  _parentMarkedDirty?(onlySelf?: boolean): boolean;
+}
+
+/** What a twin needs to know of the rest of its form. */
+export interface TwinHost {
+  isDisabledByApp(control: AbstractControl): boolean;
+  /** The control has gained or lost a child. */
+  restructured(control: AbstractControl): void;
+  /** The control is about to join a parent. */
+  adopted(parent: AbstractControl): void;
+}
+
+// No events, so that a change of permission sets off no autosave. No ancestors, whose `dirty` and
+// `touched` Angular would work out anew.
+const ALONE = { onlySelf: true, emitEvent: false };
+
+const nothing = (): void => undefined;
+
+/**
+ * What one control would be without any lock. It stands in the app's calls to the control for as
+ * long as a lock is on it, above it or below it, since those calls may emit nothing.
+ */
+export class Twin {
+  isDisabled: boolean;
+  /** Whether a lock is on the control or above it. */
+  isHeld = false;
+  children: AbstractControl[];
+  /** Gives the control its own methods back. */
+  readonly detach: () => void;
+
+  readonly #control: AbstractControl;
+  readonly #host: TwinHost;
+  readonly #real: Pick<AbstractControl, 'disable' | 'enable' | 'updateValueAndValidity'>;
+  /** What validators or `setErrors()` last said. Absent if the validators have to run again. */
+  #verdict: { errors: ValidationErrors | null } | undefined;
+
+  constructor(control: AbstractControl, host: TwinHost) {
+    const { disable, enable, updateValueAndValidity, setErrors, markAsPending, setParent } =
+      control;
+    this.#control = control;
+    this.#host = host;
+    this.#real = { disable, enable, updateValueAndValidity };
+    this.isDisabled = control.disabled;
+    this.children = childrenOf(control);
+    this.#verdict =
+      control.pending && control.asyncValidator ? undefined : { errors: control.errors };
+
+    const hooks: Partial<AbstractControl> & Internals = {
+      disable: (options) => this.#wish(true, options),
+      enable: (options) => this.#wish(false, options),
+      updateValueAndValidity: (options) => this.#update(options),
+      setErrors: (errors, options) => {
+        // That option marks an asynchronous validator's result, which may be for a locked value.
+        if (!(options && 'shouldHaveEmitted' in options)) {
+          this.#verdict = { errors };
+        }
+        setErrors.call(control, errors, options);
+      },
+      // Any status but DISABLED enables a control.
+      markAsPending: (options?: Options) => this.isHeld || markAsPending.call(control, options),
+      setParent: (parent) => {
+        setParent.call(control, parent);
+        if (parent) {
+          host.adopted(parent);
+        }
+      },
+      _anyControls: (condition) =>
+        childrenOf(control).some((child) => !host.isDisabledByApp(child) && condition(child)),
+    };
+    this.detach = override(control, { ...hooks });
+  }
+
+  /** Whether a control without children is other than the lock and the app want it. */
+  isOutOfStep(): boolean {
+    return !this.children.length && this.#control.disabled !== (this.isHeld || this.isDisabled);
+  }
+
+  /**
+   * Brings the control in step with the lock and with its children.
+   *
+   * @param isFree - No lock bears on it any more.
+   */
+  write(isFree: boolean): void {
+    const control = this.#control;
+    if (this.isOutOfStep()) {
+      // A composite accessor may echo its value when it is disabled, which is not an edit.
+      const mute = { setValue: nothing, markAsDirty: nothing, updateValueAndValidity: nothing };
+      withOverride(control, mute, () =>
+        this.#real[control.disabled ? 'enable' : 'disable'].call(control, ALONE),
+      );
+    }
+    // The verdict brings back a server's errors, and spares a request.
+    const verdict = isFree && this.#verdict;
+    withOverride(
+      control,
+      verdict ? { validator: () => verdict.errors, asyncValidator: null } : {},
+      () => this.#real.updateValueAndValidity.call(control, ALONE),
+    );
+    if (control.disabled && !this.isDisabled) {
+      Object.assign(control, { errors: null });
+    }
+  }
+
+  #wish(isDisabled: boolean, options: Options): void {
+    const control = this.#control;
+    // Angular asks this first, of the state before the call.
+    const wasMarked = (control as unknown as Internals)._parentMarkedDirty?.(options?.onlySelf);
+    const staysDisabled = this.isHeld && !this.children.length;
+    this.isDisabled = isDisabled;
+    this.#verdict = undefined;
+    withOverride(control, { _parentMarkedDirty: () => wasMarked }, () =>
+      this.#real[isDisabled || staysDisabled ? 'disable' : 'enable'].call(control, options),
+    );
+  }
+
+  #update(options: Options): void {
+    const control = this.#control;
+    const children = childrenOf(control);
+    this.#verdict = undefined;
+    if (children.length) {
+      this.isDisabled = children.every((child) => this.#host.isDisabledByApp(child));
+    }
+    if (
+      children.length !== this.children.length ||
+      children.some((it, at) => it !== this.children[at])
+    ) {
+      this.#host.restructured(control);
+    }
+    this.#real.updateValueAndValidity.call(control, options);
+  }
+}
