@@ -3,8 +3,13 @@ import type { AbstractControl, NgModel } from '@angular/forms';
 import { childrenOf, rootOf } from './control-tree';
 import { Twin, type TwinHost } from './twin';
 
-/** Holds a lock on a control. It is told when the form around that control has changed shape. */
-export type Holder = () => void;
+/** Holds a lock on a control. */
+export interface Holder {
+  /** The form around that control has changed shape. */
+  reshaped(): void;
+  /** The `ngModel`s that the lock may bear on. */
+  models(): NgModel[];
+}
 
 /**
  * Holds the state: a control is disabled if a lock is on it or above it, or if the app disabled
@@ -28,6 +33,17 @@ export class ControlHolds implements TwinHost {
 
   isDisabledByApp(control: AbstractControl): boolean {
     return this.#twins.get(control)?.isDisabled ?? control.disabled;
+  }
+
+  belongsToModel(control: AbstractControl): boolean {
+    for (let above: AbstractControl | null = control; above; above = above.parent) {
+      for (const holder of this.#holders.get(above) ?? []) {
+        if (holder.models().some((model) => model.control === control)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   restructured(control: AbstractControl): void {
@@ -73,7 +89,7 @@ export class ControlHolds implements TwinHost {
     const gone = twin.children.filter((child) => !kept.has(child));
     twin.children = children;
     twin.isHeld = isHeld;
-    const mustWrite = hasChanged || isFree || twin.isOutOfStep();
+    const mustWrite = hasChanged || isFree || twin.isOutOfStep() || (isHeld && control.enabled);
     if (mustWrite) {
       twin.write(isFree);
     }
@@ -82,7 +98,7 @@ export class ControlHolds implements TwinHost {
       this.#twins.delete(control);
     }
     gone.forEach((child) => this.#sync(rootOf(child), false));
-    holders?.forEach((holder) => holder());
+    holders?.forEach((holder) => holder.reshaped());
     return mustWrite;
   }
 }

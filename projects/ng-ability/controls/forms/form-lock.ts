@@ -15,8 +15,11 @@ export class FormLock {
   readonly #own: AbstractControlDirective;
   readonly #models: () => readonly NgModel[];
   readonly #onChange: () => void;
-  // Once the app's call has finished, a name may stand for another control.
-  readonly #holder: Holder = () => this.#schedule();
+  readonly #holder: Holder = {
+    // Once the app's call has finished, a name may stand for another control.
+    reshaped: () => this.#schedule(),
+    models: () => [...this.#models(), ...this.#modelsOfForm()],
+  };
   #held: AbstractControl[] = [];
   #isLocked = false;
   #isScheduled = false;
@@ -62,7 +65,7 @@ export class FormLock {
 
   #apply(): void {
     const models = this.#models();
-    new Set([...models, ...this.#modelsOfForm()]).forEach((it) => this.#holds.followInput(it));
+    this.#holder.models().forEach((it) => this.#holds.followInput(it));
 
     const controls = this.#isLocked ? [this.#own.control, ...models.map((it) => it.control)] : [];
     const wanted = controls.filter((it) => it instanceof AbstractControl);

@@ -16,6 +16,7 @@ interface Internals {
 /** What a twin needs to know of the rest of its form. */
 export interface TwinHost {
   isDisabledByApp(control: AbstractControl): boolean;
+  belongsToModel(control: AbstractControl): boolean;
   /** The control has gained or lost a child. */
   restructured(control: AbstractControl): void;
   /** The control is about to join a parent. */
@@ -59,7 +60,12 @@ export class Twin {
 
     const hooks: Partial<AbstractControl> & Internals = {
       disable: (options) => this.#wish(true, options),
-      enable: (options) => this.#wish(false, options),
+      enable: (options) => {
+        // `ngModel` calls this when it finds its control disabled, which only the lock made it.
+        if (options || !this.isHeld || this.isDisabled || !host.belongsToModel(control)) {
+          this.#wish(false, options);
+        }
+      },
       updateValueAndValidity: (options) => this.#update(options),
       setErrors: (errors, options) => {
         // That option marks an asynchronous validator's result, which may be for a locked value.
