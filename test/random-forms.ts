@@ -28,7 +28,7 @@ const branches = (depth) =>
 export const parts = (depth) => (depth ? fc.oneof(leaves, branches(depth)) : leaves);
 export const reactiveForms = branches(3).map((it) => ({ ...it, kind: 'group' }));
 
-export const childrenOf = (control) => Object.values<any>(control.controls ?? {});
+export const childrenOf = (control) => Object.values<never>(control.controls ?? {});
 export const flatten = (control) => [control, ...childrenOf(control).flatMap(flatten)];
 
 const noBad = (control) => (JSON.stringify(control.value)?.includes('bad') ? { bad: true } : null);
@@ -61,7 +61,7 @@ export function formComponents(hasLocks) {
     providers: [
       { provide: NG_VALUE_ACCESSOR, multi: true, useExisting: forwardRef(() => Composite) },
     ],
-    template: `<div [formGroup]="group">
+    template: String.raw`<div [formGroup]="group">
       <input formControlName="text" [attr.data-id]="id() + ' inner'" ${lock("id() + ' inner'")} />
     </div>`,
   })
@@ -81,7 +81,7 @@ export function formComponents(hasLocks) {
   @Component({
     selector: 'app-part',
     imports: [imports, Composite, forwardRef(() => Part)],
-    template: `@let it = control();
+    template: String.raw`@let it = control();
       @if (it.kind === 'input') {
         <input [formControl]="it" [attr.data-id]="it.id" ${lock('it.id')} />
       } @else if (it.controls) {
@@ -99,7 +99,7 @@ export function formComponents(hasLocks) {
       }`,
   })
   class Part {
-    control = input<any>();
+    control = input<never>();
     /** Changes when a control is added or removed. */
     shape = input(0);
     children = () => childrenOf(this.control());
@@ -118,12 +118,12 @@ export function formComponents(hasLocks) {
     template: field('e').replace(lock("'e'"), ''),
   })
   class Subform {
-    state = input<any>();
+    state = input<never>();
   }
 
   @Component({
     imports: [imports, Subform],
-    template: `<form ${lock("'form'")}>
+    template: String.raw`<form ${lock("'form'")}>
       ${field('a')} ${field('b')}
       <div ngModelGroup="group" ${lock("'group'")}>${field('c')} ${field('d')}</div>
       <app-subform [state]="state()" />

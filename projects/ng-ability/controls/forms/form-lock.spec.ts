@@ -32,7 +32,7 @@ class Account {
 
 /** The user is the list of what they may do, and starts out allowed to edit. */
 async function show(controls, content = '<input formControlName="title" />') {
-  const form = new FormGroup<any>(controls);
+  const form = new FormGroup(controls);
   const { fixture } = await render(
     `<form [formGroup]="form" enableIfCan="edit" enableIfCanOn="Bill">${content}</form>`,
     {
