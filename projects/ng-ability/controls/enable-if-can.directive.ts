@@ -20,7 +20,8 @@ import {
   ɵdecide,
   type ɵDirectiveSource,
 } from 'ng-ability';
-import { ElementLock } from './element-lock';
+import { refuseUnlockableHost } from './development/refuse-unlockable-host';
+import { ElementLock } from './element/element-lock';
 import { FormLock } from './forms/form-lock';
 
 /**
@@ -34,8 +35,16 @@ import { FormLock } from './forms/form-lock';
 @Directive({
   selector: '[enableIfCan]',
   exportAs: 'enableIfCan',
-  // Reading the decision here is also what refreshes the view, and so the lock, when it changes.
-  host: { '[class.ability-denied]': '!decision().allowed' },
+  host: {
+    // Reading the decision here is also what refreshes the view, and so the lock, when it changes.
+    '[class.ability-denied]': '!decision().allowed',
+    // Material's own disabled look. `undefined` leaves the last word to Material's bindings.
+    '[class.mat-mdc-button-disabled]': 'isDenied("mat-mdc-button-base") || undefined',
+    // Without this one, a click would fall through to what is behind the button.
+    '[class.mat-mdc-button-disabled-interactive]': 'isDenied("mat-mdc-button-base") || undefined',
+    '[class.mdc-list-item--disabled]': 'isDenied("mat-mdc-list-item") || undefined',
+    '[style.opacity]': 'isDenied("mat-mdc-menu-item") ? 0.38 : undefined',
+  },
 })
 export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   implements AfterViewChecked, OnDestroy
@@ -49,7 +58,9 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   readonly #service = inject(NgAbilityService);
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   private readonly models = contentChildren(NgModel, { descendants: true });
-  readonly #lock = this.#createLock();
+  readonly #own = injectFormsDirective();
+  readonly #formLock = this.#createFormLock();
+  readonly #elementLock = this.#createElementLock();
   #source: ɵDirectiveSource | undefined;
 
   /** The action to check. */
@@ -70,21 +81,49 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   /** The current decision, for a tooltip or a hint. */
   readonly decision: Signal<AbilityDecision> = computed(() => this.#ask());
 
+  constructor() {
+    if (ngDevMode) {
+      refuseUnlockableHost(this.#element, () => !!this.#own && !this.#ignoresItsControl());
+    }
+  }
+
   // After the view, so that the lock has the last word over the bindings of the app and the host.
   ngAfterViewChecked(): void {
-    this.#lock.set(!this.decision().allowed);
+    const isLocked = !this.decision().allowed;
+    this.#formLock?.set(isLocked);
+    if (!(this.#own instanceof NgControl) || this.#ignoresItsControl()) {
+      this.#elementLock?.set(isLocked);
+    }
   }
 
   ngOnDestroy(): void {
-    this.#lock.destroy();
+    this.#formLock?.destroy();
+    this.#elementLock?.destroy();
   }
 
-  #createLock(): ElementLock | FormLock {
-    const options = { self: true, optional: true };
-    const own: unknown = inject(NgControl, options) ?? inject(ControlContainer, options);
-    // Signal forms provide a read-only stand-in for NgControl, which cannot be disabled from here.
-    if (!(own instanceof AbstractControlDirective)) {
-      return new ElementLock(this.#element);
+  /** Whether the host is denied, and is the kind of Material component that has this class. */
+  protected isDenied(materialClass: string): boolean {
+    return !this.decision().allowed && !!this.#element.classList?.contains(materialClass);
+  }
+
+  #ignoresItsControl(): boolean {
+    return this.#own instanceof NgControl && !this.#own.valueAccessor?.setDisabledState;
+  }
+
+  #createElementLock(): ElementLock | undefined {
+    const host = this.#element;
+    // An <ng-container> is a comment.
+    if (host.nodeType !== host.ELEMENT_NODE) {
+      return undefined;
+    }
+    const isForm = this.#own instanceof ControlContainer || host.matches('form,fieldset');
+    return new ElementLock(host, isForm);
+  }
+
+  #createFormLock(): FormLock | undefined {
+    const own = this.#own;
+    if (!own) {
+      return undefined;
     }
     const changeDetector = inject(ChangeDetectorRef);
     return new FormLock(
@@ -109,4 +148,11 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     }
     return ɵdecide(this.#service, this.#subject(), this.#action(), this.#thing(), this.#source);
   }
+}
+
+function injectFormsDirective(): AbstractControlDirective | undefined {
+  const options = { self: true, optional: true };
+  const own: unknown = inject(NgControl, options) ?? inject(ControlContainer, options);
+  // Signal forms provide a read-only stand-in for NgControl, which cannot be disabled from here.
+  return own instanceof AbstractControlDirective ? own : undefined;
 }

@@ -1,0 +1,38 @@
+const roles = (...names: string[]): string => names.map((name) => `[role="${name}"]`).join();
+
+/** What the `disabled` attribute works on. */
+export const NATIVE_CONTROL = 'button,fieldset,input,optgroup,option,select,textarea';
+
+export const MENU_ITEM = roles('menuitem', 'menuitemcheckbox', 'menuitemradio');
+
+/** What holds a value, and may change it on any key. */
+export const FIELD = [
+  'select,textarea,[contenteditable],[aria-pressed]',
+  roles('checkbox', 'combobox', 'listbox', 'option', 'radio', 'radiogroup', 'slider'),
+  roles('menuitemcheckbox', 'menuitemradio', 'spinbutton', 'switch', 'textbox'),
+  // Material's buttons in these write to a field.
+  '.mat-mdc-text-field-wrapper,.mat-mdc-chip-grid,.mat-calendar',
+  '.mat-datepicker-toggle,.mat-timepicker-toggle',
+].join();
+
+const WAY_AROUND = [
+  'a[href],summary,button[type="button"],input[type="button"]',
+  roles('button', 'link', 'menuitem', 'tab'),
+  '.mat-mdc-tab-header-pagination',
+].join();
+
+/** Whether an element is for getting around a form, as a link, a tab or a Cancel button is. */
+export function isWayAround(element: Element, form: Element): boolean {
+  const isIn = (selector: string): boolean => {
+    const found = element.closest(selector);
+    return !!found && found !== form && form.contains(found);
+  };
+  return isIn(WAY_AROUND) && !isIn(FIELD) && !element.matches('input:not([type="button"])');
+}
+
+/** The box of the Material form field around a control, which opens that control on a click. */
+export function fieldBoxOf(control: Element): Element | null {
+  const opens = !control.matches(NATIVE_CONTROL) || control.hasAttribute('aria-haspopup');
+  const infix = opens ? control.closest('.mat-mdc-form-field-infix') : null;
+  return infix?.closest('.mat-mdc-text-field-wrapper') ?? null;
+}
