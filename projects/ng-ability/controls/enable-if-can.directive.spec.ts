@@ -1,10 +1,12 @@
-import { signal } from '@angular/core';
+import { CdkListboxModule } from '@angular/cdk/listbox';
+import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   FormArray,
   FormControl,
   FormGroup,
   FormsModule,
+  NG_VALUE_ACCESSOR,
   ReactiveFormsModule,
   Validators,
 } from '@angular/forms';
@@ -12,7 +14,7 @@ import { MatButtonModule } from '@angular/material/button';
 import { MatCheckboxModule } from '@angular/material/checkbox';
 import { MatInputModule } from '@angular/material/input';
 import { Router, RouterLink } from '@angular/router';
-import { render, screen } from '@testing-library/angular';
+import { fireEvent, render, screen } from '@testing-library/angular';
 import userEvent from '@testing-library/user-event';
 import { provideAbilities } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
@@ -21,13 +23,27 @@ import {
   Article,
   ArticleAbility,
   bob,
+  collectErrors,
   Session,
   setReady,
   settle,
   signIn,
 } from '../../../test/app';
 
-async function show(template, componentProperties = {}) {
+/** A value accessor that cannot be disabled. */
+@Component({
+  selector: 'app-stars',
+  template: `<span (click)="rate(5)" (keydown)="rate(5)" tabindex="0">Five</span>`,
+  providers: [{ provide: NG_VALUE_ACCESSOR, multi: true, useExisting: Stars }],
+})
+class Stars {
+  rate;
+  writeValue = () => undefined;
+  registerOnChange = (rate) => (this.rate = rate);
+  registerOnTouched = () => undefined;
+}
+
+async function show(template, componentProperties = {}, providers = []) {
   const result = await render(
     template.replaceAll('GATE', `enableIfCan="edit" [enableIfCanOn]="article"`),
     {
@@ -39,9 +55,11 @@ async function show(template, componentProperties = {}) {
         MatButtonModule,
         MatInputModule,
         MatCheckboxModule,
+        CdkListboxModule,
+        Stars,
       ],
       componentProperties: { article: new Article('bob'), ...componentProperties },
-      providers: [provideAbilities(Session, [ArticleAbility])],
+      providers: [provideAbilities(Session, [ArticleAbility]), ...providers],
       routes: [{ path: 'edit', children: [] }],
     },
   );
@@ -61,6 +79,14 @@ describe('enableIfCan', () => {
     ],
     ['a select', `<select GATE ID [disabled]="busy()"></select>`],
     ['a fieldset', `<fieldset GATE [disabled]="busy()"><input ID /></fieldset>`],
+    ['a field in a div', `<div GATE><input ID [disabled]="busy()" /></div>`],
+    ['a field under two locks', `<div GATE><input GATE ID [disabled]="busy()" /></div>`],
+    ['a form’s submit button', `<form GATE><button ID [disabled]="busy()"></button></form>`],
+    [
+      'a form’s unbound field',
+      `<form [formGroup]="form" GATE><input ID [disabled]="busy()" /></form>`,
+    ],
+    ['a menu item', `<button role="menuitem" GATE ID [attr.aria-disabled]="busy()"></button>`],
     ['a link', `<a href="/" GATE ID [attr.aria-disabled]="busy()">Edit</a>`],
     ['a Material button', `<button matButton GATE ID [disabled]="busy()"></button>`],
     ['a Material link', `<a matButton href="/" GATE ID [disabled]="busy()">Edit</a>`],
@@ -202,5 +228,112 @@ describe('enableIfCan', () => {
     fixture.destroy();
     await settle();
     expect(tags.at(0).disabled).toBe(false);
+  });
+});
+
+describe('what is inside a locked element', () => {
+  it('is disabled when it appears, and let go when it moves out', async () => {
+    const isShown = signal(false);
+    const { container } = await show(
+      `<div GATE>@if (isShown()) { <input data-testid="it" /> }</div>`,
+      { isShown },
+    );
+    isShown.set(true);
+    await settle();
+    expect(isDisabled()).toBe(true);
+    container.append(screen.getByTestId('it'));
+    await settle();
+    expect(isDisabled()).toBe(false);
+  });
+
+  it('opens only when the last of its locks lifts', async () => {
+    await show(
+      `<div enableIfCan="create" enableIfCanOn="Article"><input GATE data-testid="a" /></div>
+       <div GATE><input enableIfCan="create" enableIfCanOn="Article" data-testid="b" /></div>`,
+    );
+    await signIn(null);
+    await signIn(ann);
+    expect([isDisabled('a'), isDisabled('b')]).toEqual([true, true]);
+    await signIn(bob);
+    expect([isDisabled('a'), isDisabled('b')]).toEqual([false, false]);
+  });
+
+  it('lets the app’s shortcuts and tooltips through', async () => {
+    const seen = jest.fn();
+    await show(
+      `<p (keydown.control.k)="seen('key')"><a href="/" GATE (mouseenter)="seen('hover')">Edit</a></p>`,
+      { seen },
+    );
+    await userEvent.click(screen.getByRole('link'));
+    await userEvent.keyboard('{Control>}k{/Control}');
+    expect(seen.mock.calls.flat()).toEqual(['hover', 'key']);
+  });
+
+  it('takes no input when its value accessor cannot be disabled', async () => {
+    const control = new FormControl(0);
+    await show(`<app-stars [formControl]="control" GATE />`, { control });
+    await userEvent.click(screen.getByText('Five'));
+    expect([control.value, control.disabled]).toEqual([0, true]);
+    await signIn(bob);
+    await userEvent.click(screen.getByText('Five'));
+    expect(control.value).toBe(5);
+  });
+});
+
+describe('a locked form', () => {
+  it.each(['[formGroup]="form" (ngSubmit)', '(ngSubmit)', 'ngNoForm (submit)'])(
+    'is neither submitted nor reset: <form %s>',
+    async (attributes) => {
+      const seen = jest.fn();
+      const { container } = await show(
+        `<form GATE ${attributes}="seen('submit'); $event.preventDefault()" (reset)="seen('reset')"></form>`,
+        { seen, form: new FormGroup({}) },
+      );
+      const attempt = () => {
+        container.querySelector('form').requestSubmit();
+        container.querySelector('form').reset();
+        return seen.mock.calls.flat();
+      };
+      expect(attempt()).toEqual([]);
+      await signIn(bob);
+      expect(attempt()).toEqual(['submit', 'reset']);
+    },
+  );
+});
+
+describe('a host that cannot be locked', () => {
+  const LIST = `<ul cdkListbox cdkListboxUseActiveDescendant (cdkListboxValueChange)="picked($event.value)">
+    <li cdkOption="a" GATE>A</li><li cdkOption="b" GATE>B</li><li cdkOption="c">C</li>
+  </ul>`;
+
+  it('is reported once, with the binding that works, even while allowed', async () => {
+    const { errors, provider } = collectErrors();
+    await show(LIST, { article: new Article('ann') }, [provider]);
+    expect(errors).toMatchObject([
+      {
+        code: 'invalid-option',
+        message: expect.stringContaining(`[cdkOptionDisabled]="!(thing | can: 'action')"`),
+      },
+    ]);
+  });
+
+  it('is reported when it wraps the options of a list outside it', async () => {
+    const { errors, provider } = collectErrors();
+    await show(`<div cdkListbox><div GATE><p cdkOption="a">A</p></div></div>`, {}, [provider]);
+    expect(errors).toMatchObject([{ message: expect.stringContaining('Put it on the list') }]);
+  });
+
+  it('is still not picked by its list, while its neighbours are', async () => {
+    const picked = jest.fn();
+    await show(LIST, { picked }, [collectErrors().provider]);
+    for (const option of screen.getAllByRole('option')) {
+      option.scrollIntoView = () => undefined;
+    }
+    for (let step = 0; step < 3; step++) {
+      fireEvent.keyDown(screen.getByRole('listbox'), { key: 'ArrowDown', keyCode: 40 });
+      await settle();
+      fireEvent.keyDown(screen.getByRole('listbox'), { key: 'Enter', keyCode: 13 });
+    }
+    expect(picked.mock.calls).toEqual([[['c']]]);
   });
 });

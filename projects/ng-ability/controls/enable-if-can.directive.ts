@@ -43,7 +43,8 @@ import { FormLock } from './forms/form-lock';
     // Without this one, a click would fall through to what is behind the button.
     '[class.mat-mdc-button-disabled-interactive]': 'isDenied("mat-mdc-button-base") || undefined',
     '[class.mdc-list-item--disabled]': 'isDenied("mat-mdc-list-item") || undefined',
-    '[style.opacity]': 'isDenied("mat-mdc-menu-item") ? 0.38 : undefined',
+    '[style.opacity]':
+      'isDenied("mat-mdc-menu-item") || isDenied("mat-mdc-tab-link") ? 0.38 : undefined',
   },
 })
 export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>

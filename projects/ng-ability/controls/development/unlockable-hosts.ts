@@ -10,11 +10,14 @@ const HIDE = 'Hide it with *canAct instead.';
 const BY_PARENT = 'the component around it handles its keys';
 const ELSEWHERE = 'what the user works with is rendered outside it';
 
+/** A tab link is followed only by an event of its own. */
+const TAB = '[role="tab"]:not(.mat-mdc-tab-link)';
+
 /** Selector, reason and fix. The first match counts. */
 const RULES: readonly (readonly [string, string, string])[] = [
   ['.cdk-option', BY_PARENT, bind('cdkOptionDisabled')],
-  ['[role="treeitem"]', BY_PARENT, HIDE],
-  ['[role="option"],[role="tab"],[role="radio"]', BY_PARENT, bind('disabled')],
+  ['[role="treeitem"]', BY_PARENT, `${bind('isDisabled')} Put enableIfCan on the buttons in it.`],
+  [`[role="option"],[role="radio"],${TAB}`, BY_PARENT, bind('disabled')],
   ['mat-optgroup,.mat-mdc-chip-option', BY_PARENT, bind('disabled')],
   ['[role="radiogroup"] mat-button-toggle', BY_PARENT, bind('disabled')],
   ['.cdk-menu-bar .cdk-menu-trigger', BY_PARENT, HIDE],
@@ -40,7 +43,7 @@ const RULES: readonly (readonly [string, string, string])[] = [
   ['iframe,embed,object,audio,video', 'its input never reaches the page', bind('inert')],
 ];
 
-const ITEM = '[role="option"],[role="tab"],[role="treeitem"]';
+const ITEM = `[role="option"],[role="treeitem"],${TAB}`;
 const LIST = '[role="listbox"],[role="tablist"],[role="tree"]';
 
 /** Says what is wrong with a host that has no form binding to disable it, if anything is. */

@@ -66,7 +66,8 @@ export function uncover(element: Element, attribute: string = attributeOf(elemen
 
 function attributeOf(element: Element): string {
   // A menu moves the focus through its items, and would stick at one that cannot take it.
-  return element.matches(NATIVE_CONTROL) && !element.matches(MENU_ITEM)
+  // Material draws no handle on a switch that was disabled behind its back.
+  return element.matches(NATIVE_CONTROL) && !element.matches(`${MENU_ITEM},.mdc-switch`)
     ? 'disabled'
     : 'aria-disabled';
 }

@@ -1,4 +1,4 @@
-import { FIELD, MENU_ITEM } from './element-kinds';
+import { FIELD, FOCUS_STOP, MENU_ITEM } from './element-kinds';
 
 /** The browser's own response to these uses the element. */
 const ACTIVATING =
@@ -47,6 +47,9 @@ function isHarmless(event: Event, target: Element): boolean {
   }
   if (target.matches(MENU_ITEM)) {
     return !(hasPopup(target) && submenuKeys(target).includes(key));
+  }
+  if (/^(Arrow|Home|End)/.test(key) && target.closest(FOCUS_STOP) === event.currentTarget) {
+    return true;
   }
   // The app's shortcuts go on, except where Ctrl+A or Ctrl+B is an edit.
   const isShortcut = /^F\d/.test(key) || ((ctrlKey || metaKey) && key.length === 1);

@@ -5,6 +5,9 @@ export const NATIVE_CONTROL = 'button,fieldset,input,optgroup,option,select,text
 
 export const MENU_ITEM = roles('menuitem', 'menuitemcheckbox', 'menuitemradio');
 
+/** What its parent moves the focus through with the arrow keys, and does nothing else to. */
+export const FOCUS_STOP = '.mat-mdc-tab-link,.mat-expansion-panel-header,.mat-mdc-chip-row';
+
 /** What holds a value, and may change it on any key. */
 export const FIELD = [
   'select,textarea,[contenteditable],[aria-pressed]',
