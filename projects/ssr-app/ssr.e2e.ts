@@ -64,7 +64,43 @@ test('a control that the server disabled opens up later, unless the app disabled
   await page.getByRole('button', { name: 'Promote' }).click();
   await expect(page.getByRole('button', { name: 'Export' })).toBeEnabled();
   await expect(page.getByRole('button', { name: 'Never' })).toBeDisabled();
+  await expect(page.getByLabel('Bonus')).toBeEditable();
+  await expect(page.getByLabel('Salary')).toBeDisabled();
+  await page.getByRole('link', { name: 'Pay' }).click();
+  await expect(page.getByRole('status')).toHaveText('pay');
 });
+
+// With `browser`, the link is locked when it is clicked, and open by the time of the replay.
+for (const [role, replayed] of [
+  ['admin', 'pay,pay,cancel,help'],
+  ['guest', 'cancel,help'],
+  ['browser', 'cancel,help'],
+]) {
+  test(`early clicks are replayed only where no lock was on, for ${role}`, async ({
+    page,
+    context,
+  }) => {
+    await signIn(context, role);
+    let loadScripts;
+    const held = new Promise((resolve) => (loadScripts = resolve));
+    await page.route('**/*.js', (route) => held.then(() => route.continue()));
+    await page.goto(SSR, { waitUntil: 'commit' });
+    await page.locator('output').waitFor({ state: 'attached' });
+
+    const link = page.locator('a[href="#pay"]');
+    const { x, y } = await link.boundingBox();
+    await page.mouse.click(x + 5, y + 5);
+    expect(await page.evaluate(() => location.hash)).toBe(role === 'admin' ? '#pay' : '');
+    // A click that no pointer made gets past `inert`.
+    await link.evaluate((it) => it.dispatchEvent(new Event('click', { bubbles: true })));
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await page.getByRole('button', { name: 'Help' }).click();
+
+    loadScripts();
+    await expect(page.getByRole('status')).toHaveText(replayed);
+    await expect(page.locator('[inert]')).toHaveCount(0);
+  });
+}
 
 test('when only the browser knows the user, the server renders the pending state', async ({
   page,

@@ -5,7 +5,7 @@ import {
   inject,
   input,
 } from '@angular/core';
-import { provideClientHydration } from '@angular/platform-browser';
+import { provideClientHydration, withEventReplay } from '@angular/platform-browser';
 import { provideRouter, type Routes, withComponentInputBinding } from '@angular/router';
 import { provideAbilityDevtools } from 'ability-devtools';
 import {
@@ -49,7 +49,7 @@ const routes: Routes = [
 
 export const appConfig: ApplicationConfig = {
   providers: [
-    provideClientHydration(),
+    provideClientHydration(withEventReplay()),
     provideRouter(routes, withComponentInputBinding()),
     provideAbilities(Session, [PayrollAbility], withLiveGuards()),
     { provide: ABILITY_UNAUTHORIZED_HANDLER, useValue: redirectAbilityUnauthorizedHandler('/') },
