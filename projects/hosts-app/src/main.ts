@@ -1,0 +1,24 @@
+import { type ApplicationRef, ErrorHandler } from '@angular/core';
+import { MATERIAL_ANIMATIONS, provideNativeDateAdapter } from '@angular/material/core';
+import { createApplication } from '@angular/platform-browser';
+import { provideAbilities } from 'ng-ability';
+import { Session, Stage, ThingAbility } from './stage';
+
+let app: ApplicationRef | undefined;
+
+/** Starts a new app, since one app reports each refusal only once. */
+async function restart(): Promise<void> {
+  app?.destroy();
+  const errors: unknown[] = [];
+  app = await createApplication({
+    providers: [
+      provideAbilities(Session, [ThingAbility]),
+      provideNativeDateAdapter(),
+      { provide: MATERIAL_ANIMATIONS, useValue: { animationsDisabled: true } },
+      { provide: ErrorHandler, useValue: { handleError: (error: unknown) => errors.push(error) } },
+    ],
+  });
+  Object.assign(window, { errors, stage: new Stage(app) });
+}
+
+Object.assign(window, { restart });

@@ -1,0 +1,76 @@
+import {
+  type ApplicationRef,
+  Component,
+  type ComponentRef,
+  createComponent,
+  Injectable,
+  signal,
+} from '@angular/core';
+import { FormControl, FormGroup } from '@angular/forms';
+import { type Ability, type AbilityContext, AbilityFor } from 'ng-ability';
+import { TEMPLATE_IMPORTS } from './template-imports';
+
+/** The user is no more than whether they are allowed. */
+@Injectable({ providedIn: 'root' })
+export class Session implements AbilityContext<boolean> {
+  readonly abilityContext = signal(false);
+}
+
+@AbilityFor('Thing')
+export class ThingAbility implements Ability<boolean> {
+  can(isAllowed: boolean | null): boolean {
+    return isAllowed === true;
+  }
+}
+
+/** Compiles and shows the template that a test hands it, and counts what gets through to the app. */
+export class Stage {
+  uses = 0;
+  readonly #app: ApplicationRef;
+  #shown: ComponentRef<unknown> | undefined;
+
+  constructor(app: ApplicationRef) {
+    this.#app = app;
+  }
+
+  /** Always starts out denied, so that what is allowed afterwards has been unlocked too. */
+  async show(template: string, isAllowed: boolean): Promise<void> {
+    this.#shown?.destroy();
+    await this.#allow(false);
+
+    const use = (): void => void this.uses++;
+    class Page {
+      readonly thing = 'Thing';
+      readonly use = use;
+      readonly control = new FormControl<unknown>(null);
+      readonly form = new FormGroup({ control: this.control });
+      readonly nodes = [{ children: [{ children: [] }] }];
+      readonly childrenOf = (node: { children: unknown[] }): unknown[] => node.children;
+    }
+    const hostElement = document.querySelector('main')!.appendChild(document.createElement('div'));
+    const type = Component({ template, imports: TEMPLATE_IMPORTS, jit: true })(Page);
+    const page = createComponent<Page>(type, {
+      environmentInjector: this.#app.injector,
+      hostElement,
+    });
+    page.onDestroy(() => hostElement.remove());
+    page.instance.control.valueChanges.subscribe(use);
+    this.#shown = page;
+    this.#app.attachView(page.hostView);
+
+    await this.settle();
+    await this.#allow(isAllowed);
+    this.uses = 0;
+  }
+
+  async settle(): Promise<void> {
+    await this.#app.whenStable();
+    await new Promise((resolve) => setTimeout(resolve));
+    await this.#app.whenStable();
+  }
+
+  #allow(isAllowed: boolean): Promise<void> {
+    this.#app.injector.get(Session).abilityContext.set(isAllowed);
+    return this.settle();
+  }
+}
