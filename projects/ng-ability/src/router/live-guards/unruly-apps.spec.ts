@@ -129,6 +129,7 @@ it('comes to rest, outside, when a page undoes every rematch', async () => {
     constructor() {
       this.user.set(bob);
     }
+    // eslint-disable-next-line @angular-eslint/use-lifecycle-interface
     ngOnDestroy() {
       this.user.set(ann);
     }
