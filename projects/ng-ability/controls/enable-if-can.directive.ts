@@ -117,8 +117,7 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     if (host.nodeType !== host.ELEMENT_NODE) {
       return undefined;
     }
-    const isForm = this.#own instanceof ControlContainer || host.matches('form,fieldset');
-    return new ElementLock(host, isForm);
+    return new ElementLock(host, this.#own instanceof ControlContainer);
   }
 
   #createFormLock(): FormLock | undefined {

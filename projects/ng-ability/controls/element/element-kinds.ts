@@ -14,7 +14,7 @@ export const FIELD = [
   roles('checkbox', 'combobox', 'listbox', 'option', 'radio', 'radiogroup', 'slider'),
   roles('menuitemcheckbox', 'menuitemradio', 'spinbutton', 'switch', 'textbox'),
   // Material's buttons in these write to a field.
-  '.mat-mdc-text-field-wrapper,.mat-mdc-chip-grid,.mat-calendar',
+  '.mat-mdc-text-field-wrapper,.mat-mdc-chip-grid,.mat-mdc-chip,.mat-calendar',
   '.mat-datepicker-toggle,.mat-timepicker-toggle',
 ].join();
 
@@ -24,13 +24,24 @@ const WAY_AROUND = [
   '.mat-mdc-tab-header-pagination',
 ].join();
 
+/** Angular's forms give one of these classes to each element that they bind. */
+const BOUND = '.ng-touched,.ng-untouched';
+
 /** Whether an element is for getting around a form, as a link, a tab or a Cancel button is. */
 export function isWayAround(element: Element, form: Element): boolean {
   const isIn = (selector: string): boolean => {
     const found = element.closest(selector);
     return !!found && found !== form && form.contains(found);
   };
-  return isIn(WAY_AROUND) && !isIn(FIELD) && !element.matches('input:not([type="button"])');
+  // A group has bound elements in it, and a value accessor has none.
+  const isInAccessor = isIn(BOUND) && !element.closest(BOUND)!.querySelector(BOUND);
+  const submitsNothing = isIn('button:not([form])') && !element.closest('form');
+  return (
+    (isIn(WAY_AROUND) || submitsNothing) &&
+    !isIn(FIELD) &&
+    !isInAccessor &&
+    !element.matches('input:not([type="button"])')
+  );
 }
 
 /** The box of the Material form field around a control, which opens that control on a click. */

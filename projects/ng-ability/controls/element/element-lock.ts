@@ -18,6 +18,7 @@ export class ElementLock {
   readonly #zone = inject(NgZone);
   readonly #isServer = isPlatformServer(inject(PLATFORM_ID));
   readonly #host: Element;
+  readonly #coversHost: boolean;
   /** Only a form has parts that stay usable. */
   readonly #isExempt: ((target: Element) => boolean) | undefined;
   #covered = new Set<Element>();
@@ -26,9 +27,12 @@ export class ElementLock {
   #isLocked = false;
   #isHydrating: boolean;
 
-  /** @param isForm - The host groups fields, so that the links and tabs between them stay usable. */
-  constructor(host: Element, isForm: boolean) {
+  /** @param isGroup - A forms directive binds the host to a form, a group or an array. */
+  constructor(host: Element, isGroup: boolean) {
     this.#host = host;
+    // `aria-disabled` on a form would say the same of the links in it.
+    this.#coversHost = !isGroup && !host.matches('form');
+    const isForm = isGroup || host.matches('form,fieldset');
     this.#isExempt = isForm ? (target) => isWayAround(target, host) : undefined;
     this.#isHydrating = hasServerLock(host);
     if (this.#isHydrating) {
@@ -60,8 +64,8 @@ export class ElementLock {
 
   #lock(): void {
     const host = this.#host;
-    this.#cover();
     if (this.#isServer) {
+      this.#cover();
       addServerLock(
         host,
         !this.#isExempt && (!host.matches(NATIVE_CONTROL) || host.matches(MENU_ITEM)),
@@ -69,6 +73,10 @@ export class ElementLock {
       this.#undo = [() => removeServerLock(host)];
       return;
     }
+    this.#moveCovers(this.#coversHost ? [host] : []);
+    // After the render: a component that finds its input disabled as it starts takes that for the
+    // app's wish. Its events are blocked at once.
+    queueMicrotask(() => this.#undo.length && this.#cover());
     const box = this.#isExempt ? null : fieldBoxOf(host);
     this.#undo = [blockInput(box ?? host, this.#isExempt)];
     if (host.matches('[role="option"]')) {
@@ -83,7 +91,7 @@ export class ElementLock {
   }
 
   #renew(): void {
-    if (this.#isServer || this.#observer?.takeRecords().length) {
+    if (this.#isServer) {
       this.#cover();
     }
     this.#covered.forEach((element) => this.#covers.renew(element));
@@ -99,8 +107,7 @@ export class ElementLock {
     const host = this.#host;
     const controls = Array.from(host.querySelectorAll('button,input,select,textarea'));
     const inner = controls.filter((control) => !this.#isExempt?.(control));
-    // `aria-disabled` on a form would say the same of the links in it.
-    this.#moveCovers(this.#isExempt && !host.matches(NATIVE_CONTROL) ? inner : [host, ...inner]);
+    this.#moveCovers(this.#coversHost ? [host, ...inner] : inner);
   }
 
   #moveCovers(to: readonly Element[]): void {

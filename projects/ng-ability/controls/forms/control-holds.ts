@@ -1,6 +1,7 @@
 import { booleanAttribute, Injectable, untracked } from '@angular/core';
 import type { AbstractControl, NgModel } from '@angular/forms';
 import { childrenOf, rootOf } from './control-tree';
+import { prepareCorrection } from './corrections';
 import { Twin, type TwinHost } from './twin';
 
 /** Holds a lock on a control. */
@@ -28,7 +29,11 @@ export class ControlHolds implements TwinHost {
     for (const control of to) {
       this.#holders.set(control, (this.#holders.get(control) ?? new Set<Holder>()).add(holder));
     }
-    new Set([...to, ...from].map(rootOf)).forEach((root) => this.#sync(root, false));
+    const afterwards: (() => void)[] = [];
+    for (const root of new Set([...to, ...from].map(rootOf))) {
+      this.#sync(root, false, from.length ? afterwards : []);
+    }
+    afterwards.forEach((task) => task());
   }
 
   isDisabledByApp(control: AbstractControl): boolean {
@@ -36,18 +41,17 @@ export class ControlHolds implements TwinHost {
   }
 
   belongsToModel(control: AbstractControl): boolean {
-    for (let above: AbstractControl | null = control; above; above = above.parent) {
-      for (const holder of this.#holders.get(above) ?? []) {
-        if (holder.models().some((model) => model.control === control)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return this.#holdersOver(control).some((holder) =>
+      holder.models().some((model) => model.control === control),
+    );
+  }
+
+  unbound(control: AbstractControl): void {
+    this.#holdersOver(control).forEach((holder) => holder.reshaped());
   }
 
   restructured(control: AbstractControl): void {
-    untracked(() => this.#sync(rootOf(control), false));
+    untracked(() => this.#sync(rootOf(control), false, []));
   }
 
   adopted(parent: AbstractControl): void {
@@ -66,6 +70,12 @@ export class ControlHolds implements TwinHost {
     this.#inputs.set(model, isDisabled);
   }
 
+  #holdersOver(control: AbstractControl | null): Holder[] {
+    return control
+      ? [...(this.#holders.get(control) ?? []), ...this.#holdersOver(control.parent)]
+      : [];
+  }
+
   #twinOf(control: AbstractControl): Twin {
     if (!this.#twins.has(control)) {
       this.#twins.set(control, new Twin(control, this));
@@ -73,12 +83,17 @@ export class ControlHolds implements TwinHost {
     return this.#twins.get(control)!;
   }
 
-  /** Children first, as Angular does. Returns whether the control was written. */
-  #sync(control: AbstractControl, isUnderLock: boolean): boolean {
+  /**
+   * Children first, as Angular does. Returns whether the control was written.
+   *
+   * @param afterwards - Takes what has to wait until the whole form is in step.
+   */
+  #sync(control: AbstractControl, isUnderLock: boolean, afterwards: (() => void)[]): boolean {
     const holders = this.#holders.get(control);
     const isHeld = isUnderLock || !!holders?.size;
     const children = childrenOf(control);
-    const hasChanged = children.filter((child) => this.#sync(child, isHeld)).length > 0;
+    const written = children.filter((child) => this.#sync(child, isHeld, afterwards));
+    const hasChanged = written.length > 0;
     const isFree = !isHeld && !children.some((child) => this.#twins.has(child));
     if (isFree && !hasChanged && !this.#twins.has(control)) {
       return false;
@@ -91,13 +106,20 @@ export class ControlHolds implements TwinHost {
     twin.isHeld = isHeld;
     const mustWrite = hasChanged || isFree || twin.isOutOfStep() || (isHeld && control.enabled);
     if (mustWrite) {
+      if (twin.hasSpoken) {
+        afterwards.push(prepareCorrection(control));
+      }
       twin.write(isFree);
+    }
+    // A control may be in two groups, and its parent is only one of them.
+    for (const child of written.filter(({ parent }) => parent !== control)) {
+      afterwards.push(() => child.parent?.updateValueAndValidity({ emitEvent: false }));
     }
     if (isFree) {
       twin.detach();
       this.#twins.delete(control);
     }
-    gone.forEach((child) => this.#sync(rootOf(child), false));
+    gone.forEach((child) => this.#sync(rootOf(child), false, afterwards));
     holders?.forEach((holder) => holder.reshaped());
     return mustWrite;
   }

@@ -1,13 +1,16 @@
-import { Component, forwardRef } from '@angular/core';
+import { ChangeDetectionStrategy, Component, forwardRef, signal } from '@angular/core';
 import {
+  ControlContainer,
   FormArray,
   FormControl,
   FormGroup,
+  FormGroupDirective,
   NG_VALUE_ACCESSOR,
   ReactiveFormsModule,
   Validators,
 } from '@angular/forms';
-import { render, screen } from '@testing-library/angular';
+import { MatSliderModule } from '@angular/material/slider';
+import { fireEvent, render, screen } from '@testing-library/angular';
 import userEvent from '@testing-library/user-event';
 import { provideAbilities } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
@@ -25,29 +28,68 @@ import { ability, Session, setReady, settle, signIn } from '../../../../test/app
 class Account {
   group = new FormGroup({ holder: new FormControl(''), number: new FormControl('') });
   writeValue = () => undefined;
-  registerOnChange = () => undefined;
+  registerOnChange = (notify) => this.group.valueChanges.subscribe(notify);
   registerOnTouched = () => undefined;
   setDisabledState = (isDisabled) => this.group[isDisabled ? 'disable' : 'enable']();
 }
 
+@Component({
+  selector: 'app-title',
+  imports: [ReactiveFormsModule, EnableIfCanDirective],
+  viewProviders: [{ provide: ControlContainer, useExisting: FormGroupDirective }],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<input formControlName="title" enableIfCan="pay" enableIfCanOn="Bill" />`,
+})
+class Title {}
+
+@Component({
+  selector: 'app-stars',
+  providers: [{ provide: NG_VALUE_ACCESSOR, multi: true, useExisting: forwardRef(() => Stars) }],
+  template: `<button type="button" (click)="notify(5)">Five</button>`,
+})
+class Stars {
+  notify;
+  writeValue = () => undefined;
+  registerOnChange = (notify) => (this.notify = notify);
+  registerOnTouched = () => undefined;
+}
+
+@Component({
+  selector: 'app-locked',
+  imports: [EnableIfCanDirective],
+  template: `<div enableIfCan="pay" enableIfCanOn="Bill"><ng-content /></div>`,
+})
+class Locked {}
+
+const EDIT = 'enableIfCan="edit" enableIfCanOn="Bill"';
+
 /** The user is the list of what they may do, and starts out allowed to edit. */
 async function show(controls, content = '<input formControlName="title" />') {
   const form = new FormGroup(controls);
-  const { fixture } = await render(
-    `<form [formGroup]="form" enableIfCan="edit" enableIfCanOn="Bill">${content}</form>`,
-    {
-      imports: [ReactiveFormsModule, EnableIfCanDirective, Account],
-      componentProperties: { form },
-      providers: [
-        provideAbilities(Session, [
-          ability('Bill', (user, action) => (user.may ?? ['edit']).includes(action)),
-        ]),
-      ],
-    },
-  );
+  await showPage(`<form [formGroup]="form" ${EDIT}>${content}</form>`, { form });
+  return form;
+}
+
+async function showPage(template, componentProperties = {}) {
+  const { fixture } = await render(template, {
+    imports: [
+      ReactiveFormsModule,
+      MatSliderModule,
+      EnableIfCanDirective,
+      Account,
+      Title,
+      Stars,
+      Locked,
+    ],
+    componentProperties,
+    providers: [
+      provideAbilities(Session, [
+        ability('Bill', (user, action) => (user.may ?? ['edit']).includes(action)),
+      ]),
+    ],
+  });
   fixture.autoDetectChanges();
   await settle();
-  return form;
 }
 
 const allow = (...may) => signIn({ may });
@@ -107,6 +149,100 @@ describe('a locked form', () => {
     form.patchValue({ title: 'Rent' });
     await allow('edit');
     expect(form.get('title').errors).toEqual({ taken: true });
+  });
+
+  it('follows a swapped group into an OnPush field', async () => {
+    const group = () => new FormGroup({ title: new FormControl('') });
+    const form = signal(group());
+    const first = form();
+    await showPage(`<form [formGroup]="form()"><app-title /></form>`, { form });
+    form.set(group());
+    await settle();
+    expect(screen.getByRole('textbox')).toBeDisabled();
+    expect(first.enabled).toBe(true);
+  });
+
+  it('blocks the buttons of an accessor that cannot be disabled', async () => {
+    const form = await show({ stars: new FormControl(1) }, '<app-stars formControlName="stars" />');
+    await allow();
+    await userEvent.click(screen.getByRole('button'));
+    expect(form.value).toEqual({ stars: 1 });
+    await allow('edit');
+    await userEvent.click(screen.getByRole('button'));
+    expect(form.value).toEqual({ stars: 5 });
+  });
+
+  it('is not submitted when a lock inside it covers every field', async () => {
+    const saved = jest.fn();
+    await showPage(
+      `<form [formGroup]="form" (ngSubmit)="saved()">
+        <ng-container [formGroup]="form" ${EDIT}><input formControlName="title" /></ng-container>
+        <button>Save</button>
+      </form>`,
+      { form: new FormGroup({ title: new FormControl('') }), saved },
+    );
+    for (const may of [[], ['edit']]) {
+      await allow(...may);
+      await userEvent.click(screen.getByRole('button'));
+      expect(saved).toHaveBeenCalledTimes(may.length);
+    }
+  });
+
+  it('corrects what subscribers heard under the lock', async () => {
+    const form = await show(
+      {
+        title: new FormControl('', null, async ({ value }) => (value ? { taken: true } : null)),
+        note: new FormControl(''),
+      },
+      '<app-title />',
+    );
+    const heard = {};
+    form.valueChanges.subscribe((value) => Object.assign(heard, { value }));
+    form.statusChanges.subscribe((status) => Object.assign(heard, { status }));
+    form.patchValue({ title: 'Rent' });
+    expect(heard).toEqual({ value: { note: '' }, status: 'VALID' });
+    await allow('edit', 'pay');
+    expect(heard).toEqual({ value: { title: 'Rent', note: '' }, status: 'INVALID' });
+  });
+
+  it('gives a control back to a second group that has it', async () => {
+    const form = await show({ title: new FormControl('Rent') });
+    const other = new FormGroup({ title: form.get('title'), sum: new FormControl(1) });
+    await allow();
+    other.patchValue({ sum: 2 });
+    await allow('edit');
+    expect(other.value).toEqual({ title: 'Rent', sum: 2 });
+  });
+
+  it('keeps an accessor’s echo from a later submit', async () => {
+    const account = new FormControl(null, { updateOn: 'submit' });
+    const form = await show({ account }, '<app-account formControlName="account" />');
+    await allow();
+    await allow('edit');
+    fireEvent.submit(document.querySelector('form'));
+    expect([form.value, form.dirty]).toEqual([{ account: null }, false]);
+  });
+
+  it.each([
+    ['fieldset', 'type="button"'],
+    ['div', ''],
+  ])('leaves Cancel usable in a bound %s', async (tag, type) => {
+    const cancel = jest.fn();
+    await showPage(
+      `<${tag} [formGroup]="form" ${EDIT}><button ${type} (click)="cancel()">Cancel</button></${tag}>`,
+      { form: new FormGroup({}), cancel },
+    );
+    await allow();
+    await userEvent.click(screen.getByRole('button'));
+    expect(cancel).toHaveBeenCalledTimes(1);
+  });
+
+  it('frees a slider that started out projected into a lock', async () => {
+    await showPage(`<app-locked><mat-slider><input matSliderThumb /></mat-slider></app-locked>`);
+    expect(screen.getByRole('slider')).toBeDisabled();
+    await allow('pay');
+    expect(screen.getByRole('slider')).toBeEnabled();
+    expect(document.querySelector('mat-slider')).not.toHaveClass('mdc-slider--disabled');
   });
 
   it('leaves nothing of its own on the controls', async () => {

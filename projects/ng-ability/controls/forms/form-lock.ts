@@ -1,4 +1,4 @@
-import { inject, NgZone } from '@angular/core';
+import { ElementRef, inject, NgZone } from '@angular/core';
 import {
   AbstractControl,
   type AbstractControlDirective,
@@ -6,12 +6,14 @@ import {
   NgForm,
   type NgModel,
 } from '@angular/forms';
+import { blockEmptySubmit } from './block-empty-submit';
 import { ControlHolds, type Holder } from './control-holds';
 
 /** Disables the control, group or array of a forms directive, and all that is in it. */
 export class FormLock {
   readonly #holds = inject(ControlHolds);
   readonly #zone = inject(NgZone);
+  readonly #host: Node = inject(ElementRef).nativeElement;
   readonly #own: AbstractControlDirective;
   readonly #models: () => readonly NgModel[];
   readonly #onChange: () => void;
@@ -21,6 +23,7 @@ export class FormLock {
     models: () => [...this.#models(), ...this.#modelsOfForm()],
   };
   #held: AbstractControl[] = [];
+  #unblock: (() => void) | undefined;
   #isLocked = false;
   #isScheduled = false;
 
@@ -72,6 +75,8 @@ export class FormLock {
     const held = this.#held;
     if (wanted.length !== held.length || wanted.some((control, at) => control !== held[at])) {
       this.#held = wanted;
+      this.#unblock?.();
+      this.#unblock = wanted.length ? blockEmptySubmit(this.#host, this.#own) : undefined;
       this.#holds.move(this.#holder, held, wanted);
       this.#onChange();
     }

@@ -4,13 +4,13 @@ import { override, withOverride } from './override';
 
 type Options = Parameters<AbstractControl['disable']>[0];
 
-/**
- * The two private members by which Angular leaves disabled controls out of `dirty` and `touched`.
- * Should they go, those flags may drift under a lock, which still holds.
- */
+/** Private members of Angular's controls. Should they go, a locked control is still disabled. */
 interface Internals {
+  /** By these two, Angular leaves disabled controls out of `dirty` and `touched`. */
   _anyControls(condition: (child: AbstractControl) => boolean): boolean;
   _parentMarkedDirty?(onlySelf?: boolean): boolean;
+  /** The one call that a control gets when its directive moves on to another. */
+  _registerOnCollectionChange?(listener: () => void): void;
 }
 
 /** What a twin needs to know of the rest of its form. */
@@ -19,6 +19,8 @@ export interface TwinHost {
   belongsToModel(control: AbstractControl): boolean;
   /** The control has gained or lost a child. */
   restructured(control: AbstractControl): void;
+  /** A directive may have let go of the control. */
+  unbound(control: AbstractControl): void;
   /** The control is about to join a parent. */
   adopted(parent: AbstractControl): void;
 }
@@ -28,6 +30,17 @@ export interface TwinHost {
 const ALONE = { onlySelf: true, emitEvent: false };
 
 const nothing = (): void => undefined;
+const SILENT = { emit: nothing, next: nothing };
+
+// A composite accessor may echo its value when it is disabled, which is not an edit. This `updateOn`
+// keeps the echo in the pending fields, and the end of the override puts those back.
+const DEAF = {
+  updateOn: 'submit',
+  _pendingValue: undefined,
+  _pendingChange: false,
+  _pendingDirty: false,
+  updateValueAndValidity: nothing,
+};
 
 /**
  * What one control would be without any lock. It stands in the app's calls to the control for as
@@ -37,6 +50,8 @@ export class Twin {
   isDisabled: boolean;
   /** Whether a lock is on the control or above it. */
   isHeld = false;
+  /** Whether subscribers have heard from the control since a lock came to bear on it. */
+  hasSpoken = false;
   children: AbstractControl[];
   /** Gives the control its own methods back. */
   readonly detach: () => void;
@@ -58,6 +73,7 @@ export class Twin {
     this.#verdict =
       control.pending && control.asyncValidator ? undefined : { errors: control.errors };
 
+    const { _registerOnCollectionChange } = control as unknown as Internals;
     const hooks: Partial<AbstractControl> & Internals = {
       disable: (options) => this.#wish(true, options),
       enable: (options) => {
@@ -82,10 +98,19 @@ export class Twin {
           host.adopted(parent);
         }
       },
+      _registerOnCollectionChange: (listener) => {
+        _registerOnCollectionChange?.call(control, listener);
+        host.unbound(control);
+      },
       _anyControls: (condition) =>
         childrenOf(control).some((child) => !host.isDisabledByApp(child) && condition(child)),
     };
-    this.detach = override(control, { ...hooks });
+    const undo = override(control, { ...hooks });
+    const listening = control.statusChanges.subscribe(() => (this.hasSpoken = true));
+    this.detach = () => {
+      undo();
+      listening.unsubscribe();
+    };
   }
 
   /** Whether a control without children is other than the lock and the app want it. */
@@ -101,18 +126,17 @@ export class Twin {
   write(isFree: boolean): void {
     const control = this.#control;
     if (this.isOutOfStep()) {
-      // A composite accessor may echo its value when it is disabled, which is not an edit.
-      const mute = { setValue: nothing, markAsDirty: nothing, updateValueAndValidity: nothing };
-      withOverride(control, mute, () =>
+      withOverride(control, DEAF, () =>
         this.#real[control.disabled ? 'enable' : 'disable'].call(control, ALONE),
       );
     }
     // The verdict brings back a server's errors, and spares a request.
     const verdict = isFree && this.#verdict;
-    withOverride(
-      control,
-      verdict ? { validator: () => verdict.errors, asyncValidator: null } : {},
-      () => this.#real.updateValueAndValidity.call(control, ALONE),
+    const validators = verdict ? { validator: () => verdict.errors, asyncValidator: null } : {};
+    // Silent for now. Those who have heard from the control get an asynchronous validator's result.
+    const emitters = { valueChanges: SILENT, statusChanges: SILENT, _events: SILENT };
+    withOverride(control, { ...validators, ...emitters }, () =>
+      this.#real.updateValueAndValidity.call(control, { ...ALONE, emitEvent: this.hasSpoken }),
     );
     if (control.disabled && !this.isDisabled) {
       Object.assign(control, { errors: null });
