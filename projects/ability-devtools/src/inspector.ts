@@ -1,27 +1,27 @@
-import {
-  afterEveryRender,
-  DestroyRef,
-  DOCUMENT,
-  EnvironmentInjector,
-  inject,
-  NgZone,
-} from '@angular/core';
+import { afterEveryRender, DestroyRef, EnvironmentInjector, inject, NgZone } from '@angular/core';
 import type { ResolvedOptions } from './options';
-import type { PanelApp, startPanelApp } from './panel/panel-app';
 import { CheckLog } from './recording/check-log';
 import { DirectiveRegistry } from './recording/directive-registry';
 import { exportLog } from './recording/export-log';
 import { Recorder } from './recording/recorder';
 import { Snapshots } from './recording/snapshots';
 import { Simulation } from './simulation/simulation';
+import { AppStorage } from './storage/app-storage';
 import { Settings } from './storage/settings';
 
-export type PanelLoader = () => Promise<{ startPanelApp: typeof startPanelApp }>;
+/** The panel, once it has loaded and started. */
+export interface PanelApp {
+  embed(host: HTMLElement): () => void;
+  destroy(): void;
+}
+
+export type PanelLoader = () => Promise<{ startPanelApp(inspector: Inspector): Promise<PanelApp> }>;
 
 /** The inspector of one app. It records from the start, and loads its panel lazily. */
 export class Inspector {
   readonly injector = inject(EnvironmentInjector);
-  readonly settings = new Settings(inject(DOCUMENT).defaultView);
+  readonly storage = new AppStorage();
+  readonly settings = new Settings(this.storage);
   readonly directives = new DirectiveRegistry();
   readonly snapshots: Snapshots;
   readonly simulation: Simulation;
@@ -39,7 +39,7 @@ export class Inspector {
   ) {
     const destroyRef = inject(DestroyRef);
     this.snapshots = new Snapshots(options.maskedKeys);
-    this.simulation = new Simulation(options.personas, inject(DOCUMENT).defaultView);
+    this.simulation = new Simulation(options.personas, this.storage);
     this.log = new CheckLog(options.maxRows, this.#zone);
     this.recorder = new Recorder(this.log, this.directives, this.snapshots, this.simulation);
 

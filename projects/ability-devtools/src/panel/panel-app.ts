@@ -3,15 +3,10 @@ import { ComponentPortal } from '@angular/cdk/portal';
 import { IMAGE_CONFIG } from '@angular/common';
 import { APP_ID, createComponent, CSP_NONCE, DestroyRef, LOCALE_ID } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
-import type { Inspector } from '../inspector';
+import type { Inspector, PanelApp } from '../inspector';
 import { INSPECTED } from './inspected';
 import { keepOnTop } from './shell/keep-on-top';
 import { Shell } from './shell/shell';
-
-export interface PanelApp {
-  embed(host: HTMLElement): () => void;
-  destroy(): void;
-}
 
 /**
  * Starts the panel as a zoneless Angular application of its own. Inside the app, each update of

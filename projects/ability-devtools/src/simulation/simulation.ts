@@ -1,7 +1,8 @@
 import { computed, type Signal, signal, type WritableSignal } from '@angular/core';
 import type { ɵUserSource } from 'ng-ability';
 import type { Question } from '../recording/check-row';
-import { StoredRecord } from '../storage/stored-record';
+import type { AppStorage } from '../storage/app-storage';
+import type { StoredRecord } from '../storage/stored-record';
 import { applyEdit, type Edit, isEdit } from './user-edits';
 
 export interface ForcedCheck {
@@ -37,9 +38,9 @@ export class Simulation {
 
   constructor(
     readonly personas: Readonly<Record<string, unknown>>,
-    window: Window | null,
+    storage: AppStorage,
   ) {
-    this.#record = new StoredRecord(window, 'sessionStorage', 'ability-devtools.simulation', 1);
+    this.#record = storage.record('sessionStorage', 'simulation', 1);
     const { persona, edits, forced } = this.#record.read();
     this.state = this.#state = signal({
       persona: typeof persona === 'string' && Object.hasOwn(personas, persona) ? persona : null,

@@ -1,5 +1,6 @@
 import { type Signal, signal, untracked, type WritableSignal } from '@angular/core';
-import { StoredRecord } from './stored-record';
+import type { AppStorage } from './app-storage';
+import type { StoredRecord } from './stored-record';
 
 export type Tab = 'checks' | 'abilities' | 'what-if' | 'matrix';
 
@@ -22,8 +23,8 @@ export class Settings {
   readonly #value: WritableSignal<SettingsValue>;
   readonly #record: StoredRecord;
 
-  constructor(window: Window | null) {
-    this.#record = new StoredRecord(window, 'localStorage', 'ability-devtools.settings', 1);
+  constructor(storage: AppStorage) {
+    this.#record = storage.record('localStorage', 'settings', 1);
     this.value = this.#value = signal(parse(this.#record.read()));
   }
 

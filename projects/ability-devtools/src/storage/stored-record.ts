@@ -9,11 +9,15 @@ export class StoredRecord {
     private readonly version: number,
   ) {}
 
-  /** The stored fields, unchecked. Empty if there are none of this version. */
+  /** The stored fields, unchecked. Empty unless they are of this version or an earlier one. */
   read(): Record<string, unknown> {
     try {
       const stored = JSON.parse(this.window?.[this.area].getItem(this.key) ?? 'null');
-      return stored?.version === this.version ? stored : {};
+      return Number.isInteger(stored?.version) &&
+        stored.version > 0 &&
+        stored.version <= this.version
+        ? stored
+        : {};
     } catch {
       return {};
     }
