@@ -2,11 +2,15 @@ import { type Signal, signal, untracked, type WritableSignal } from '@angular/co
 import type { AppStorage } from './app-storage';
 import type { StoredRecord } from './stored-record';
 
-export type Tab = 'checks' | 'abilities' | 'what-if' | 'matrix';
+export type Tab = 'checks' | 'abilities' | 'what-if' | 'ask' | 'matrix';
+export type Dock = 'bottom' | 'left' | 'right';
+export type Corner = `${'top' | 'bottom'}-${'left' | 'right'}`;
 
 export interface SettingsValue {
   readonly open: boolean;
-  readonly dock: 'bottom' | 'right';
+  readonly dock: Dock;
+  /** Where the button is. */
+  readonly corner: Corner;
   readonly height: number;
   readonly width: number;
   readonly theme: 'system' | 'light' | 'dark';
@@ -24,7 +28,7 @@ export class Settings {
   readonly #record: StoredRecord;
 
   constructor(storage: AppStorage) {
-    this.#record = storage.record('localStorage', 'settings', 1);
+    this.#record = storage.record('localStorage', 'settings', 2);
     this.value = this.#value = signal(parse(this.#record.read()));
   }
 
@@ -34,10 +38,14 @@ export class Settings {
   }
 }
 
-/** Each field falls back on its own, so that one bad value does not cost the others. */
+/**
+ * Each field falls back on its own, so that one bad value does not cost the others. That also
+ * migrates version 1, which lacks `corner` and has fewer docks and tabs.
+ */
 function parse({
   open,
   dock,
+  corner,
   height,
   width,
   theme,
@@ -50,11 +58,12 @@ function parse({
     typeof value === 'number' && value >= MIN_SIZE ? value : fallback;
   return {
     open: open === true,
-    dock: oneOf(dock, ['bottom', 'right']),
+    dock: oneOf(dock, ['bottom', 'left', 'right']),
+    corner: oneOf(corner, ['bottom-right', 'bottom-left', 'top-right', 'top-left']),
     height: size(height, 380),
     width: size(width, 520),
     theme: oneOf(theme, ['system', 'light', 'dark']),
-    tab: oneOf(tab, ['checks', 'abilities', 'what-if', 'matrix']),
+    tab: oneOf(tab, ['checks', 'abilities', 'what-if', 'ask', 'matrix']),
     marks: marks === true,
   };
 }
