@@ -34,5 +34,6 @@ export default defineConfig({
     built('production', 'playground', 4303),
     server('npx ng build ssr-app && node out/ssr-app/server/server.mjs 4304', 4304),
     server('npx ng build hosts-app && node tools/serve.mjs out/hosts-app/browser 4305', 4305),
+    server('npx ng build admin-app && node tools/serve.mjs out/admin-app/browser 4306', 4306),
   ],
 });

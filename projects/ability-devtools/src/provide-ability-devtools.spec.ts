@@ -1,3 +1,4 @@
+import { createOverlayRef } from '@angular/cdk/overlay';
 import { createEnvironmentInjector, EnvironmentInjector, PLATFORM_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { fireEvent, render, waitFor, within } from '@testing-library/angular';
@@ -49,6 +50,24 @@ describe('provideAbilityDevtools', () => {
     expect(TestBed.inject(AbilityDevtools).isOpen()).toBe(true);
   });
 
+  it('toggles once while the shortcut is held', async () => {
+    setUp(undefined, [provideAbilityDevtools()]);
+    await inspector();
+    for (const repeat of [false, true]) {
+      fireEvent.keyDown(document.body, { key: 'A', altKey: true, shiftKey: true, repeat });
+    }
+    expect(TestBed.inject(AbilityDevtools).isOpen()).toBe(true);
+  });
+
+  it('leaves the app’s overlay in the document, in the only CDK container', async () => {
+    setUp(undefined, [provideAbilityDevtools()]);
+    const { hostElement } = createOverlayRef(TestBed.inject(EnvironmentInjector));
+    await inspector();
+    expect([...document.querySelectorAll('.cdk-overlay-container')]).toEqual([
+      hostElement.parentElement,
+    ]);
+  });
+
   it('counts once when it is provided again, and leaves nothing behind', async () => {
     setUp(undefined, [provideAbilityDevtools(), provideAbilityDevtools()]);
     const child = createEnvironmentInjector(
@@ -63,7 +82,7 @@ describe('provideAbilityDevtools', () => {
     ]);
     TestBed.resetTestingModule();
     await pause();
-    expect(document.querySelector('.cdk-overlay-container')).toBeNull();
+    expect(document.querySelector('ability-devtools-overlay')).toBeNull();
   });
 
   it('shows nothing if the app is destroyed before the panel has loaded', async () => {
@@ -132,9 +151,10 @@ describe('what format version 1 stored', () => {
     expect(ui.getByRole('switch')).toBeChecked();
     await userEvent.click(ui.getByRole('button', { name: 'Dock bottom' }));
     expect(JSON.parse(localStorage['ability-devtools.settings'])).toEqual({
-      version: 1,
+      version: 2,
       open: true,
       dock: 'bottom',
+      corner: 'bottom-right',
       height: 380,
       width: 600,
       theme: 'dark',
@@ -161,7 +181,7 @@ describe('what format version 1 stored', () => {
       },
       false,
     ],
-    ['another version', { version: 2, persona: 'Bob' }, false],
+    ['another version', { version: 99, persona: 'Bob' }, false],
   ])('opens as a simulation of %s', (_name, stored, allowed) => {
     store(sessionStorage, 'simulation', { version: 1, ...stored });
     const service = setUp(undefined, [provideAbilityDevtools({ personas: { Bob: bob } })]);

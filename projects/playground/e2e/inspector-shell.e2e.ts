@@ -109,7 +109,7 @@ for (const colorScheme of ['light', 'dark']) {
     await rows(page).first().click();
     await button(details(page), 'Force allow').click();
     await panel(page).getByRole('switch').click();
-    for (const tab of ['Checks', 'Abilities', 'What if', 'Matrix']) {
+    for (const tab of ['Checks', 'Abilities', 'What if', 'Ask', 'Matrix']) {
       await showTab(page, tab);
       if (tab === 'Matrix') await button(panel(page), 'denied').first().click();
       const { violations, passes } = await new AxeBuilder({ page })
@@ -135,6 +135,7 @@ for (const [name, origin] of Object.entries({ zoneless: '', 'zone.js': ZONE })) 
       ['Checks', 'ada'],
       ['Abilities', 'eli'],
       ['What if', 'vera'],
+      ['Ask', 'rory'],
       ['Matrix', 'gus'],
     ]) {
       await showTab(page, tab);

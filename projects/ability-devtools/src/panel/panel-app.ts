@@ -1,12 +1,22 @@
 import { createOverlayRef, OverlayContainer } from '@angular/cdk/overlay';
 import { ComponentPortal } from '@angular/cdk/portal';
 import { IMAGE_CONFIG } from '@angular/common';
-import { APP_ID, createComponent, CSP_NONCE, DestroyRef, LOCALE_ID } from '@angular/core';
+import {
+  APP_ID,
+  createComponent,
+  CSP_NONCE,
+  LOCALE_ID,
+  runInInjectionContext,
+} from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import type { Inspector, PanelApp } from '../inspector';
 import { INSPECTED } from './inspected';
 import { keepOnTop } from './shell/keep-on-top';
+import { listenForShortcut } from './shell/listen-for-shortcut';
+import { makeRoom } from './shell/make-room';
+import { OwnOverlayContainer } from './shell/own-overlay-container';
 import { Shell } from './shell/shell';
+import { takeTurns } from './shell/take-turns';
 
 /**
  * Starts the panel as a zoneless Angular application of its own. Inside the app, each update of
@@ -17,6 +27,7 @@ export async function startPanelApp(inspector: Inspector): Promise<PanelApp> {
     providers: [
       { provide: INSPECTED, useValue: inspector },
       { provide: APP_ID, useValue: 'ability-devtools' },
+      { provide: OverlayContainer, useClass: OwnOverlayContainer },
       // Starting an application sets the locale of the whole page.
       { provide: LOCALE_ID, useValue: inspector.injector.get(LOCALE_ID) },
       { provide: CSP_NONCE, useValue: inspector.injector.get(CSP_NONCE) },
@@ -29,11 +40,12 @@ export async function startPanelApp(inspector: Inspector): Promise<PanelApp> {
 
   const overlay = createOverlayRef(app.injector);
   overlay.attach(new ComponentPortal(Shell));
-  app.injector
-    .get(DestroyRef)
-    .onDestroy(
-      keepOnTop(app.injector.get(OverlayContainer).getContainerElement(), overlay.hostElement),
-    );
+  runInInjectionContext(app.injector, () => {
+    keepOnTop(overlay.hostElement);
+    listenForShortcut(overlay.hostElement);
+    makeRoom();
+    takeTurns();
+  });
 
   return {
     embed(host) {

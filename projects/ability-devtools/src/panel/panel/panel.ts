@@ -8,8 +8,9 @@ import {
   input,
   viewChildren,
 } from '@angular/core';
-import type { Tab } from '../../storage/settings';
+import type { Corner, Dock, Tab } from '../../storage/settings';
 import { AbilitiesTab } from '../abilities/abilities-tab';
+import { AskTab } from '../ask/ask-tab';
 import { ChecksTab } from '../checks/checks-tab';
 import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
@@ -21,13 +22,21 @@ const TABS: readonly { id: Tab; label: string }[] = [
   { id: 'checks', label: 'Checks' },
   { id: 'abilities', label: 'Abilities' },
   { id: 'what-if', label: 'What if' },
+  { id: 'ask', label: 'Ask' },
   { id: 'matrix', label: 'Matrix' },
 ];
 
-/** The header and the four tabs. */
+const CLOCKWISE: Record<Corner, Corner> = {
+  'bottom-right': 'bottom-left',
+  'bottom-left': 'top-left',
+  'top-left': 'top-right',
+  'top-right': 'bottom-right',
+};
+
+/** The header and the tabs. */
 @Component({
   selector: 'adt-panel',
-  imports: [AbilitiesTab, ChecksTab, Icon, MatrixTab, WhatIfTab],
+  imports: [AbilitiesTab, AskTab, ChecksTab, Icon, MatrixTab, WhatIfTab],
   templateUrl: './panel.html',
   styleUrl: './panel.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -39,9 +48,7 @@ export class Panel {
   protected readonly inspector = inject(INSPECTED);
   protected readonly settings = this.inspector.settings;
   protected readonly tab = computed(() => this.settings.value().tab);
-  protected readonly otherDock = computed(() =>
-    this.settings.value().dock === 'bottom' ? 'right' : 'bottom',
-  );
+  protected readonly docks: readonly Dock[] = ['left', 'bottom', 'right'];
 
   private readonly tabButtons = viewChildren<ElementRef<HTMLElement>>('tabButton');
   readonly #document = inject(DOCUMENT);
@@ -75,10 +82,8 @@ export class Panel {
     this.settings.update({ theme: isDark ? 'light' : 'dark' });
   }
 
-  protected endSimulation(): void {
-    this.inspector.simulation.end();
-    // The button that had the focus is about to go.
-    this.focus();
+  protected moveButton(): void {
+    this.settings.update({ corner: CLOCKWISE[this.settings.value().corner] });
   }
 
   protected download(): void {

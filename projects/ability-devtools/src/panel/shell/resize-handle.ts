@@ -1,9 +1,9 @@
 import { Directive, DOCUMENT, ElementRef, inject, input, output } from '@angular/core';
-import { MIN_SIZE, type SettingsValue } from '../../storage/settings';
+import { type Dock, MIN_SIZE } from '../../storage/settings';
 
 const KEY_STEP = 24;
 /** Leaves room for the corner button. */
-const MARGIN = 64;
+export const MARGIN = 64;
 
 /** The edge of the docked panel. It moves by pointer and by arrow keys. */
 @Directive({
@@ -22,7 +22,7 @@ const MARGIN = 64;
   },
 })
 export class ResizeHandle {
-  readonly dock = input.required<SettingsValue['dock']>();
+  readonly dock = input.required<Dock>();
   readonly size = input.required<number>();
   readonly resized = output<number>();
 
@@ -41,12 +41,14 @@ export class ResizeHandle {
 
   protected drag(event: PointerEvent): void {
     if (this.#element.hasPointerCapture(event.pointerId)) {
-      this.#resize(this.viewport() - (this.dock() === 'bottom' ? event.clientY : event.clientX));
+      const position = this.dock() === 'bottom' ? event.clientY : event.clientX;
+      this.#resize(this.dock() === 'left' ? position : this.viewport() - position);
     }
   }
 
   protected nudge(event: KeyboardEvent): void {
-    const direction = { ArrowUp: 1, ArrowLeft: 1, ArrowDown: -1, ArrowRight: -1 }[event.key];
+    const left = this.dock() === 'left' ? -1 : 1;
+    const direction = { ArrowUp: 1, ArrowLeft: left, ArrowDown: -1, ArrowRight: -left }[event.key];
     if (direction) {
       event.preventDefault();
       this.#resize(this.size() + direction * KEY_STEP);

@@ -5,47 +5,51 @@ import {
   computed,
   DOCUMENT,
   effect,
-  type ElementRef,
+  ElementRef,
   inject,
   Injector,
   input,
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
-import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
 import { PageLayer } from '../page/page-layer';
 import { Panel } from '../panel/panel';
+import { containEvents } from './contain-events';
+import { keepFocus } from './keep-focus';
+import { Launcher } from './launcher';
 import { ResizeHandle } from './resize-handle';
-import { isShortcut } from './shortcut';
 
 /** The corner button and the docked panel, or the embedded one. Its shadow root fences in the styles. */
 @Component({
   selector: 'ability-devtools-shell',
-  imports: [Icon, PageLayer, Panel, ResizeHandle],
+  imports: [Launcher, PageLayer, Panel, ResizeHandle],
   templateUrl: './shell.html',
   styleUrls: ['./theme.css', './shell.css'],
   encapsulation: ViewEncapsulation.ShadowDom,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '[class.embedded]': 'embedded()', '(document:keydown)': 'onDocumentKey($event)' },
+  host: { '[class.embedded]': 'embedded()' },
 })
 export class Shell {
   readonly embedded = input(false);
 
   protected readonly inspector = inject(INSPECTED);
   protected readonly settings = this.inspector.settings.value;
-  protected readonly simulation = this.inspector.simulation.summary;
   protected readonly isOpen = computed(() => this.settings().open);
   protected readonly size = computed(
     () => this.settings()[this.settings().dock === 'bottom' ? 'height' : 'width'],
   );
 
   private readonly panel = viewChild(Panel);
-  private readonly button = viewChild<ElementRef<HTMLElement>>('button');
+  private readonly launcher = viewChild(Launcher);
 
   constructor() {
     const document = inject(DOCUMENT);
     const injector = inject(Injector);
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    containEvents(host.shadowRoot!);
+    keepFocus(host.shadowRoot!);
+
     let wasOpen = this.isOpen();
     let opener: Element | null = null;
 
@@ -59,8 +63,12 @@ export class Shell {
         opener = document.activeElement;
         afterNextRender(() => this.panel()?.focus(), { injector });
       } else {
+        // A panel that is closed from elsewhere has no focus to give back.
+        const hasFocus = [host, document.body].includes(document.activeElement as HTMLElement);
         const isInPage = opener?.isConnected && opener !== document.body && !opener.shadowRoot;
-        (isInPage ? (opener as HTMLElement) : this.button()?.nativeElement)?.focus();
+        if (hasFocus) {
+          (isInPage ? (opener as HTMLElement) : this.launcher())?.focus();
+        }
         opener = null;
       }
     });
@@ -70,19 +78,5 @@ export class Shell {
     this.inspector.settings.update(
       this.settings().dock === 'bottom' ? { height: size } : { width: size },
     );
-  }
-
-  protected onDocumentKey(event: KeyboardEvent): void {
-    const { shortcut } = this.inspector.options;
-    if (!this.embedded() && shortcut && isShortcut(event, shortcut)) {
-      event.preventDefault();
-      this.inspector.setOpen(!this.isOpen());
-    }
-  }
-
-  protected onEscape(event: Event): void {
-    // Or it would close the app's dialog as well.
-    event.stopPropagation();
-    this.inspector.setOpen(false);
   }
 }
