@@ -5,7 +5,7 @@ import {
   type Provider,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { type AbilityClass, NgAbilityError, NgAbilityService } from 'ng-ability';
+import { type AbilityClass, NgAbilityError, NgAbilityService, ɵclassName } from 'ng-ability';
 import { AbilityTestingController } from './ability-testing-controller';
 import { provideAbilityTesting } from './provide-ability-testing';
 
@@ -51,7 +51,10 @@ export function permissionMatrix(options: PermissionMatrixOptions): string {
         action,
         ...Object.values(users).map((user) => {
           controller.setUser(user);
-          const { outcome } = service.explain(subject, action, thing);
+          const { outcome, ability, error } = service.explain(subject, action, thing);
+          if (error instanceof NgAbilityError && error.code === 'cached-check') {
+            throw sharedCacheError(ability);
+          }
           return outcome === 'denied' ? '-' : outcome;
         }),
       ]);
@@ -60,6 +63,14 @@ export function permissionMatrix(options: PermissionMatrixOptions): string {
   } finally {
     injector.destroy();
   }
+}
+
+function sharedCacheError(ability: AbilityClass | undefined): NgAbilityError {
+  return new NgAbilityError(
+    'cached-check',
+    `${ɵclassName(ability)} reads a computed() check from a service of the TestBed, which knows nothing ` +
+      "of the matrix's users. List that service in the `providers` of permissionMatrix().",
+  );
 }
 
 // As wide as the longest outcome, so that a changed cell changes its own line and no other.

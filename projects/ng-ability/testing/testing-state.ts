@@ -77,7 +77,7 @@ function covers(stub: Stub, { subject, action, thing }: ɵObservedCheck): boolea
   const isInstance =
     typeof stub.subject === 'function' &&
     !!stub.subject.prototype &&
-    subject instanceof stub.subject;
+    (typeof subject === 'function' ? subject.prototype : subject) instanceof stub.subject;
   return (
     (stub.subject === subject || isInstance) &&
     (stub.action === undefined || stub.action === action) &&

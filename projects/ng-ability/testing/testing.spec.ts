@@ -1,4 +1,4 @@
-import { Component, inject, Injectable } from '@angular/core';
+import { Component, computed, inject, Injectable } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   AbilityFor,
@@ -14,7 +14,7 @@ import {
   permissionMatrix,
   provideAbilityTesting,
 } from 'ng-ability/testing';
-import { ability, ann, Article, ArticleAbility, bob } from '../../../test/app';
+import { ability, ann, Article, ArticleAbility, bob, collectErrors } from '../../../test/app';
 import { page, routedApp } from '../../../test/routed-app';
 import { takeConsole } from '../../../test/strict-console';
 
@@ -130,6 +130,18 @@ describe('provideAbilityTesting', () => {
   });
 });
 
+it('lets a stub on a class cover its subclasses', () => {
+  class Draft extends Article {}
+  TestBed.configureTestingModule({ providers: [provideAbilityTesting({ mode: 'allow' })] });
+  TestBed.inject(AbilityTestingController).deny(Article);
+  const service = TestBed.inject(NgAbilityService);
+  expect([Draft, new Draft('ann'), Date].map((subject) => service.can(subject, 'view'))).toEqual([
+    false,
+    false,
+    true,
+  ]);
+});
+
 describe('permissionMatrix', () => {
   it('tabulates the real abilities, nested checks included', () => {
     @Injectable({ providedIn: 'root' })
@@ -152,6 +164,49 @@ describe('permissionMatrix', () => {
       '| comment   | view      | allowed   | allowed   | blocked   |',
       '| comment   | edit      | -         | allowed   | blocked   |',
     ]);
+  });
+
+  it('gives the column’s user to a gatekeeper of the TestBed that asks in turn', () => {
+    @AbilityFor(GlobalAbility)
+    class StaffGate {
+      service = inject(NgAbilityService);
+      can = (_user, action) => action === 'enter' || this.service.can('Staff', 'enter');
+    }
+    const abilities = [StaffGate, ability('Staff', (user) => user === ann), ArticleAbility];
+    TestBed.configureTestingModule({ providers: [provideAbilities(abilities)] });
+    expect(
+      permissionMatrix({
+        abilities,
+        users: { ann, bob },
+        subjects: { article },
+        actions: ['view'],
+      }),
+    ).toMatch(/allowed +\| blocked/);
+  });
+
+  it('names the fix for a computed check in a service of the TestBed, and the fix works', () => {
+    @Injectable({ providedIn: 'root' })
+    class Rights {
+      service = inject(NgAbilityService);
+      isStaff = computed(() => this.service.can('Staff', 'enter'));
+    }
+    @AbilityFor('Report')
+    class ReportAbility {
+      rights = inject(Rights);
+      can = () => this.rights.isStaff();
+    }
+    const abilities = [ability('Staff', (user) => user === ann), ReportAbility];
+    TestBed.configureTestingModule({
+      providers: [provideAbilities(abilities), collectErrors().provider],
+    });
+    const options = {
+      abilities,
+      users: { ann, bob },
+      subjects: { report: 'Report' },
+      actions: ['view'],
+    };
+    expect(() => permissionMatrix(options)).toThrow('List that service in the `providers`');
+    expect(permissionMatrix({ ...options, providers: [Rights] })).toMatch(/allowed +\| - /);
   });
 
   it('refuses to make an empty table', () => {
