@@ -5,7 +5,14 @@ import { chromiumOptions } from './chromium.mjs';
 import { run } from './run.mjs';
 import { serve } from './serve.mjs';
 
-const FOR_DOCS = ['checks-light', 'abilities-light', 'what-if-light', 'matrix-dark', 'right-dark'];
+const FOR_DOCS = [
+  'checks-light',
+  'abilities-light',
+  'what-if-light',
+  'ask-light',
+  'matrix-dark',
+  'right-dark',
+];
 
 run('npx ng build playground -c development --output-path out/screenshots/app', { quiet: true });
 const server = await serve('out/screenshots/app/browser');
@@ -22,8 +29,17 @@ for (const colorScheme of ['light', 'dark']) {
 
   await page.goto(server.url);
   await page.getByRole('button', { name: 'Ability inspector' }).click();
+  await page.getByRole('combobox', { name: 'User' }).selectOption('ada');
+  await page.waitForTimeout(300);
+  await page.getByRole('combobox', { name: 'User' }).selectOption('eli');
   await click('option', 'edit Article #2');
   await shoot('checks');
+
+  await click('tab', 'Ask');
+  await panel.getByLabel('Action').fill('delete');
+  await panel.getByLabel('Subject', { exact: true }).selectOption('Article #2');
+  await panel.getByLabel('Persona').selectOption('Admin');
+  await shoot('ask');
 
   await click('tab', 'Matrix');
   await panel

@@ -1,11 +1,18 @@
 import { afterEveryRender, DestroyRef, EnvironmentInjector, inject, NgZone } from '@angular/core';
+import { Names } from './identity/names';
+import { Version1Keys } from './identity/version-1-keys';
 import type { ResolvedOptions } from './options';
+import { Answers } from './recording/answers';
 import { CheckLog } from './recording/check-log';
-import { DirectiveRegistry } from './recording/directive-registry';
 import { exportLog } from './recording/export-log';
+import { Prober } from './recording/prober';
 import { Recorder } from './recording/recorder';
-import { Snapshots } from './recording/snapshots';
+import { RowWriter } from './recording/row-writer';
+import { ScopeRegistry } from './recording/scope-registry';
+import { SourceRegistry } from './recording/source-registry';
 import { Simulation } from './simulation/simulation';
+import { Mask } from './snapshots/mask';
+import { Snapshots } from './snapshots/snapshots';
 import { AppStorage } from './storage/app-storage';
 import { Settings } from './storage/settings';
 
@@ -22,11 +29,15 @@ export class Inspector {
   readonly injector = inject(EnvironmentInjector);
   readonly storage = new AppStorage();
   readonly settings = new Settings(this.storage);
-  readonly directives = new DirectiveRegistry();
+  readonly directives = new SourceRegistry();
+  readonly mask: Mask;
+  readonly scopes: ScopeRegistry;
   readonly snapshots: Snapshots;
   readonly simulation: Simulation;
   readonly log: CheckLog;
+  readonly rows: RowWriter;
   readonly recorder: Recorder;
+  readonly prober: Prober;
   /** Called after each render of the app, outside its zone. */
   readonly renderListeners = new Set<() => void>();
 
@@ -38,10 +49,25 @@ export class Inspector {
     load: PanelLoader,
   ) {
     const destroyRef = inject(DestroyRef);
-    this.snapshots = new Snapshots(options.maskedKeys);
+    const later = (task: () => void): void =>
+      this.#zone.runOutsideAngular(() => queueMicrotask(task));
+    this.mask = new Mask(options.maskedKeys);
+    this.snapshots = new Snapshots(this.mask);
+    this.scopes = new ScopeRegistry(this.mask);
     this.simulation = new Simulation(options.personas, this.storage);
     this.log = new CheckLog(options.maxRows, this.#zone);
-    this.recorder = new Recorder(this.log, this.directives, this.snapshots, this.simulation);
+    const names = new Names(this.mask, options.identify);
+    const answers = new Answers(this.snapshots, this.mask, later);
+    this.rows = new RowWriter(this.log, this.scopes, this.directives, answers, later);
+    this.recorder = new Recorder(
+      this.scopes,
+      this.directives,
+      this.rows,
+      this.simulation,
+      names,
+      new Version1Keys(names, options.maskedKeys),
+    );
+    this.prober = new Prober(this.recorder, this.simulation, answers);
 
     this.#panelApp = this.#zone.runOutsideAngular(async () => {
       try {

@@ -8,30 +8,29 @@ export interface AbilityDevtoolsOptions {
   readonly maxRows?: number;
   /**
    * Values are masked under keys that contain one of these, ignoring case, `_` and `-`. It replaces
-   * the default: token, password, passphrase, secret, credential, cookie, authorization, apiKey.
+   * the default, a list of words such as token, password and secret.
    */
   readonly maskedKeys?: readonly string[];
+  /**
+   * Gives a thing's id, where that is not its `id`, `_id` or `uuid`. Checks on one id share a row
+   * and a force. Return nothing for a thing that needs no help.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It takes the app's own types.
+  readonly identify?: (thing: any) => string | number | null | undefined;
   /** Toggles the panel. Defaults to `'Alt+Shift+A'`; `null` turns it off. */
   readonly shortcut?: string | null;
   /** Whether to show the corner button. Defaults to `true`. */
   readonly button?: boolean;
 }
 
-export type ResolvedOptions = Required<AbilityDevtoolsOptions>;
+export type ResolvedOptions = AbilityDevtoolsOptions &
+  Required<Omit<AbilityDevtoolsOptions, 'maskedKeys' | 'identify'>>;
 
 export function resolveOptions({
   personas = {},
   maxRows = 5000,
-  maskedKeys = [
-    'token',
-    'password',
-    'passphrase',
-    'secret',
-    'credential',
-    'cookie',
-    'authorization',
-    'apiKey',
-  ],
+  maskedKeys,
+  identify,
   shortcut = 'Alt+Shift+A',
   button = true,
 }: AbilityDevtoolsOptions = {}): ResolvedOptions {
@@ -41,7 +40,8 @@ export function resolveOptions({
   );
   check(Number.isInteger(maxRows) && maxRows > 0, 'maxRows must be a whole number above 0');
   check(
-    Array.isArray(maskedKeys) && maskedKeys.every((key) => typeof key === 'string' && key),
+    maskedKeys === undefined ||
+      (Array.isArray(maskedKeys) && maskedKeys.every((key) => typeof key === 'string' && key)),
     'maskedKeys must be an array of non-empty strings',
   );
   check(
@@ -49,7 +49,11 @@ export function resolveOptions({
       /^((alt|ctrl|meta|shift)\+)*(?!(alt|ctrl|meta|shift)$)[^+\s]+$/i.test(shortcut),
     "shortcut must be null, or modifiers (Alt, Ctrl, Meta, Shift) and a key, such as 'Ctrl+Shift+K'",
   );
-  return { personas, maxRows, maskedKeys, shortcut, button };
+  check(
+    identify === undefined || typeof identify === 'function',
+    'identify must be a function, such as (thing) => thing.code',
+  );
+  return { personas, maxRows, maskedKeys, identify, shortcut, button };
 }
 
 function check(isValid: boolean, rule: string): void {

@@ -18,5 +18,9 @@ export {
   type ObservedCheck as ɵObservedCheck,
 } from './development/ability-hook';
 export type { ObservedScope as ɵAbilityScope } from './development/observed-scope';
-export type { DirectiveSource as ɵDirectiveSource } from './development/check-source';
+export type {
+  DirectiveSource as ɵDirectiveSource,
+  GuardSource as ɵGuardSource,
+  PipeSource as ɵPipeSource,
+} from './development/check-source';
 export { decide as ɵdecide } from './injection/decide';

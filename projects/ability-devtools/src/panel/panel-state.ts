@@ -1,7 +1,9 @@
 import { inject, Injectable, signal } from '@angular/core';
 import type { AbilityOutcome, ɵDirectiveSource } from 'ng-ability';
 import type { SourceKind } from '../recording/check-row';
+import type { Json } from '../snapshots/json';
 import { INSPECTED } from './inspected';
+import type { OpenedLog } from './log/read-log';
 
 /** What the developer is looking at. Unlike the settings, it ends with the page. */
 @Injectable({ providedIn: 'root' })
@@ -15,6 +17,20 @@ export class PanelState {
   /** The row whose elements are outlined on the page. */
   readonly outlinedKey = signal<string | null>(null);
 
+  /** The exported log that is shown in place of the app's. */
+  readonly file = signal<OpenedLog | null>(null);
+  /** What is typed in the user editor, and the snapshot that it started from. */
+  readonly draft = signal<{ readonly text: string; readonly base: Json } | null>(null);
+
+  /** Shows a file's checks, or the app's, unfiltered. */
+  show(file: OpenedLog | null): void {
+    this.file.set(file);
+    this.search.set('');
+    this.outcome.set(null);
+    this.source.set('');
+    this.selectedKey.set(null);
+  }
+
   /** Opens the panel on the row of a directive. */
   reveal(source: ɵDirectiveSource): void {
     const { directives, log, settings } = this.#inspector;
@@ -26,9 +42,7 @@ export class PanelState {
       source.recheck();
       log.paused.set(wasPaused);
     }
-    this.search.set('');
-    this.outcome.set(null);
-    this.source.set('');
+    this.show(null);
     this.selectedKey.set(record.rowKeys[0]);
     settings.update({ open: true, tab: 'checks' });
   }

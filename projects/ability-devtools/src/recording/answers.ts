@@ -1,67 +1,115 @@
-import type { AbilityDecision, ɵObservedCheck } from 'ng-ability';
-import type { Answer, Held } from './check-row';
-import { isObject } from './questions';
-import { clip, type Json, type Snapshots } from './snapshots';
+import type { AbilityDecision } from 'ng-ability';
+import { isObject, isSameJson, type Json } from '../snapshots/json';
+import type { Mask } from '../snapshots/mask';
+import { LONG, type Snapshots } from '../snapshots/snapshots';
+import { Allowance } from './allowance';
+import type { Answer, Held, NestedCheck, Run, UserCopy } from './check-row';
 
 /** Turns a run of the evaluator into a record that holds on to none of the app's data. */
 export class Answers {
   /** A user is copied once per task, not once per check. */
-  #users: WeakMap<object, Json> | undefined;
-  /** For things that are asked about again: making or reading a WeakRef costs more than a lookup. */
+  readonly #users = new WeakMap<object, { copy: UserCopy; task: number }>();
+  /** Making or reading a WeakRef costs more than a lookup. */
   readonly #held = new WeakMap<object, Held>();
+  /** For copying an object again, in case it was changed in place. */
+  readonly #recopies: Allowance;
+  #primitiveUser: UserCopy | undefined;
+  #task = 0;
 
   constructor(
     private readonly snapshots: Snapshots,
+    private readonly mask: Mask,
     private readonly later: (task: () => void) => void,
-  ) {}
+  ) {
+    this.#recopies = new Allowance(later);
+  }
 
-  of(
-    check: ɵObservedCheck,
-    decision: AbilityDecision,
-    simulated: Answer['simulated'],
-    before?: Answer,
-  ): Answer {
+  /** Gives `before` back if nothing differs, as on most renders. */
+  of({ check, decision, nested, simulated }: Run, before?: Answer): Answer {
     const { subject, thing, trace } = check;
-    const received = thing === undefined && typeof subject === 'object' ? subject : thing;
-    const hasFailed = decision.outcome === 'failed';
+    const isNews = !!before && before.decision.outcome !== decision.outcome;
+    const mayRecopy = !!before && this.#recopies.take();
+    const user = 'user' in trace ? this.#user(trace.user, isNews && mayRecopy) : undefined;
+    const subjectRef = this.#hold(subject, before?.subjectRef);
+    const thingRef = thing === undefined ? undefined : this.#hold(thing, before?.thingRef);
+    const isSameObject = before?.subjectRef === subjectRef && before.thingRef === thingRef;
+    // Where the user does not explain a new outcome, the thing may.
+    const copy =
+      isSameObject && !mayRecopy && !(isNews && user === before.user)
+        ? before.thing
+        : this.#thing(thing === undefined && typeof subject === 'object' ? subject : thing, before);
+
+    if (
+      isSameObject &&
+      before.thing === copy &&
+      before.user === user &&
+      before.simulated === simulated &&
+      isSameDecision(before.decision, decision) &&
+      areSameChecks(before.nested, nested)
+    ) {
+      return before;
+    }
     return {
-      decision: hasFailed ? { ...decision, error: undefined } : decision,
-      error: hasFailed ? this.#describe(decision.error) : undefined,
-      trace: keepTrace(trace, before?.trace),
-      user: 'user' in trace ? this.#user(trace.user) : undefined,
-      thing: received === undefined ? undefined : this.snapshots.take(received),
+      decision: withoutError(decision),
+      reason:
+        decision.reason === undefined ? undefined : this.mask.text(String(decision.reason), 1000),
+      error: decision.outcome === 'failed' ? this.#describe(decision.error) : undefined,
+      trace: { asked: trace.asked, attempts: trace.attempts },
+      nested,
+      user,
+      thing: copy,
       simulated,
-      subjectRef: this.#hold(subject, !!before),
-      thingRef: thing === undefined ? undefined : this.#hold(thing, !!before),
+      subjectRef,
+      thingRef,
     };
   }
 
-  #hold(value: unknown, isRepeat: boolean): Held {
+  #thing(thing: unknown, before: Answer | undefined): Json | undefined {
+    const copy = thing === undefined ? undefined : this.snapshots.take(thing);
+    return before && isSameJson(copy, before.thing) ? before.thing : copy;
+  }
+
+  #hold(value: unknown, before?: Held): Held {
     if (!isObject(value)) {
-      return { deref: () => value };
+      return before && !(before instanceof WeakRef) && before.deref() === value
+        ? before
+        : { deref: () => value };
     }
-    const held = this.#held.get(value) ?? new WeakRef(value);
-    if (isRepeat) {
-      this.#held.set(value, held);
+    let held = this.#held.get(value);
+    if (!held) {
+      this.#held.set(value, (held = new WeakRef(value)));
     }
     return held;
   }
 
-  #user(user: unknown): Json {
+  #user(user: unknown, mustCopy: boolean): UserCopy {
     if (!isObject(user)) {
-      return this.snapshots.take(user);
+      const last = this.#primitiveUser;
+      return last && last.ref.deref() === user
+        ? last
+        : (this.#primitiveUser = this.#copyUser(user));
     }
-    if (!this.#users) {
-      this.#users = new WeakMap();
-      this.later(() => (this.#users = undefined));
+    const known = this.#users.get(user);
+    if (known?.task === this.#task && !mustCopy) {
+      return known.copy;
     }
-    const snapshot = this.#users.get(user) ?? this.snapshots.take(user);
-    this.#users.set(user, snapshot);
-    return snapshot;
+    const fresh = this.#copyUser(user);
+    const copy = known && isSameJson(known.copy.long, fresh.long) ? known.copy : fresh;
+    this.#users.set(user, { copy, task: this.#task });
+    this.later(() => this.#task++);
+    return copy;
+  }
+
+  #copyUser(user: unknown): UserCopy {
+    return {
+      short: this.snapshots.take(user),
+      long: this.snapshots.take(user, LONG),
+      ref: this.#hold(user),
+    };
   }
 
   #describe(error: unknown): string {
-    return clip(
+    return this.mask.text(
       error instanceof Error
         ? `${error.name}: ${error.message}`
         : JSON.stringify(this.snapshots.take(error)),
@@ -70,18 +118,30 @@ export class Answers {
   }
 }
 
-/** Most repeats take the same path. Keeping the old copy spares the garbage collector. */
-function keepTrace(
-  { asked, attempts }: Answer['trace'],
-  before?: Answer['trace'],
-): Answer['trace'] {
-  return before?.asked.length === asked.length &&
-    before.attempts.length === attempts.length &&
-    before.asked.every((registration, step) => registration === asked[step]) &&
-    before.attempts.every(
-      ({ key, predicate }, step) =>
-        key === attempts[step].key && predicate === attempts[step].predicate,
-    )
-    ? before
-    : { asked, attempts };
+export function withoutError(decision: AbilityDecision): AbilityDecision {
+  return decision.error === undefined ? decision : { ...decision, error: undefined };
+}
+
+/** A failure is never the same: it may have another error. */
+function isSameDecision(one: AbilityDecision, other: AbilityDecision): boolean {
+  return (
+    one.outcome === other.outcome &&
+    one.outcome !== 'failed' &&
+    one.ability === other.ability &&
+    one.matcher === other.matcher &&
+    one.reason === other.reason
+  );
+}
+
+function areSameChecks(one: readonly NestedCheck[], other: readonly NestedCheck[]): boolean {
+  return (
+    one === other ||
+    (one.length === other.length &&
+      one.every(
+        ({ question, decision, nested }, at) =>
+          question.key === other[at].question.key &&
+          isSameDecision(decision, other[at].decision) &&
+          areSameChecks(nested, other[at].nested),
+      ))
+  );
 }

@@ -2,6 +2,7 @@ import { type NgZone, signal } from '@angular/core';
 import type { Answer, CheckRow } from './check-row';
 
 const PUBLISH_DELAY = 80;
+const MAX_HISTORY = 10;
 
 export type NewRow = Pick<CheckRow, 'key' | 'question' | 'scope' | 'sourceKind' | 'source'>;
 
@@ -35,9 +36,9 @@ export class CheckLog {
     return this.#rows.get(key);
   }
 
-  add({ key, question, scope, sourceKind, source }: NewRow, answer: Answer): void {
+  add({ key, question, scope, sourceKind, source }: NewRow, answer: Answer): CheckRow {
     const id = ++this.#clock;
-    this.#rows.set(key, {
+    const row: CheckRow = {
       id,
       key,
       question,
@@ -46,31 +47,46 @@ export class CheckLog {
       source,
       answer,
       count: 1,
-      previous: undefined,
+      sites: [],
+      history: [],
       stale: false,
+      gone: false,
       seen: id,
-    });
+    };
+    this.#rows.set(key, row);
     // A burst may overshoot the cap. Trimming at each new row would drop the very rows that the
     // rest of the burst is about to repeat.
     if (this.#rows.size >= 2 * this.maxRows) {
       this.#trim();
     }
     this.publish();
+    return row;
+  }
+
+  /** Gives a row its real key, if it was filed before the scope's abilities were known. */
+  claim(earlyKey: string, key: string): CheckRow | undefined {
+    const row = this.#rows.get(earlyKey);
+    if (!row || row.question.index) {
+      return undefined;
+    }
+    this.#rows.delete(earlyKey);
+    this.#rows.set((row.key = key), row);
+    return row;
   }
 
   repeat(row: CheckRow, answer: Answer): void {
     if (answer.decision.outcome !== row.answer.decision.outcome) {
-      row.previous = row.answer.decision.outcome;
+      row.history = [{ from: row.answer, to: answer }, ...row.history.slice(0, MAX_HISTORY - 1)];
     }
     row.answer = answer;
     row.count++;
-    row.stale = false;
+    row.stale = row.gone = false;
     row.seen = ++this.#clock;
     this.publish();
   }
 
   clear(): void {
-    this.#rows.clear();
+    this.#rows.forEach((row) => this.#drop(row));
     this.version.update((version) => version + 1);
   }
 
@@ -96,7 +112,12 @@ export class CheckLog {
     const excess = this.#rows.size - this.maxRows;
     if (excess > 0) {
       const byAge = [...this.#rows.values()].sort((a, b) => a.seen - b.seen);
-      byAge.slice(0, excess).forEach((row) => this.#rows.delete(row.key));
+      byAge.slice(0, excess).forEach((row) => this.#drop(row));
     }
+  }
+
+  #drop(row: CheckRow): void {
+    this.#rows.delete(row.key);
+    row.seen = 0;
   }
 }

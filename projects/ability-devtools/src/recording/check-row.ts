@@ -1,5 +1,6 @@
-import type { AbilityDecision, AbilityOutcome, ɵAbilityScope, ɵObservedCheck } from 'ng-ability';
-import type { Json } from './snapshots';
+import type { AbilityDecision, ɵAbilityScope, ɵObservedCheck } from 'ng-ability';
+import type { Question } from '../identity/questions';
+import type { Json } from '../snapshots/json';
 
 export type SourceKind = 'directive' | 'pipe' | 'guard' | 'code';
 
@@ -9,33 +10,45 @@ export interface ScopeInfo {
   readonly scope: ɵAbilityScope;
 }
 
-/** What a check asks, whoever asks it. */
-export interface Question {
-  /** Equal for the same action on the same thing, also after a reload. */
-  readonly key: string;
-  /** Like `key`, but the same whether the thing is the first argument or follows a key or class. */
-  readonly forceKey: string;
-  /** The subject and the thing, such as `Article #7`. */
-  readonly target: string;
-  /** Empty if the check had none. */
-  readonly action: string;
-  readonly subjectKey: string;
-  readonly thingKey: string | undefined;
-}
-
-/** Gives an argument of the check back, or `undefined` once the app has let go of it. */
+/** Gives a value of the check back, or `undefined` once the app has let go of it. */
 export interface Held {
   deref(): unknown;
+}
+
+/** The user as it was. Checks share one for as long as it stays the same. */
+export interface UserCopy {
+  readonly short: Json;
+  /** To find what differs. */
+  readonly long: Json;
+  readonly ref: Held;
+}
+
+/** A check that an ability made in turn. */
+export interface NestedCheck {
+  readonly question: Question;
+  readonly decision: AbilityDecision;
+  readonly isForced: boolean;
+  readonly nested: readonly NestedCheck[];
+}
+
+/** A run of the evaluator, as the recorder saw it. It holds the app's data, so it is not kept. */
+export interface Run extends NestedCheck {
+  readonly check: ɵObservedCheck;
+  readonly simulated: Answer['simulated'];
 }
 
 /** The latest run of a check. */
 export interface Answer {
   /** Without its error, which could hold app data. */
   readonly decision: AbilityDecision;
+  readonly reason: string | undefined;
   readonly error: string | undefined;
   readonly trace: Omit<ɵObservedCheck['trace'], 'user'>;
-  readonly user: Json | undefined;
+  readonly nested: readonly NestedCheck[];
+  /** Absent if the check ended before it read the user. */
+  readonly user: UserCopy | undefined;
   readonly thing: Json | undefined;
+  /** `forced` also if it was a nested check that was forced. */
   readonly simulated: 'user' | 'forced' | undefined;
   readonly subjectRef: Held;
   /** Absent if the check had no third argument. */
@@ -49,18 +62,37 @@ export interface Explanation {
   readonly answer: Answer;
 }
 
+/** A change of outcome. */
+export interface Change {
+  readonly from: Answer;
+  readonly to: Answer;
+}
+
 /** A check and its repeats. */
 export interface CheckRow extends Explanation {
   readonly id: number;
-  readonly key: string;
+  key: string;
+  question: Question;
   readonly sourceKind: SourceKind;
-  readonly source: string;
+  /** Who asked. A function, since a URL's secrets are known only once its routes have loaded. */
+  readonly source: () => string;
+  /** Where code asked from, as far as is known. */
+  sites: readonly CallSite[];
   answer: Answer;
   count: number;
-  /** The outcome before the latest change of outcome. */
-  previous: AbilityOutcome | undefined;
+  /** The latest first. */
+  history: readonly Change[];
   /** Whether its directive shows an answer that the abilities no longer give. */
   stale: boolean;
-  /** Orders rows by their latest repeat. */
+  /** Whether the directives or pipes that asked have left the page, or ask something else by now. */
+  gone: boolean;
+  /** Orders rows by their latest repeat. Zero once the log has dropped the row. */
   seen: number;
+}
+
+export interface CallSite {
+  /** Absent for an anonymous function. */
+  readonly name: string | undefined;
+  /** The file and the line. */
+  readonly place: string;
 }

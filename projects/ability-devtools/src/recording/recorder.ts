@@ -1,185 +1,197 @@
-import { DestroyRef, inject, NgZone, untracked } from '@angular/core';
-import { Router } from '@angular/router';
+import { DestroyRef, inject, signal, untracked } from '@angular/core';
+import { getActiveConsumer, setActiveConsumer } from '@angular/core/primitives/signals';
 import {
   type AbilityDecision,
   type ɵAbilityHook,
   type ɵAbilityScope,
   ɵcreateDecision,
   type ɵObservedCheck,
-  type ɵRegistration,
   type ɵUserSource,
 } from 'ng-ability';
+import type { Names } from '../identity/names';
+import { Questions } from '../identity/questions';
+import type { Version1Keys } from '../identity/version-1-keys';
+import { nodeOf, withSources } from '../simulation/signal-sources';
 import type { Simulation } from '../simulation/simulation';
-import { Answers } from './answers';
-import type { CheckLog } from './check-log';
-import type { Answer, Explanation, Question, ScopeInfo } from './check-row';
-import type { DirectiveRecord, DirectiveRegistry } from './directive-registry';
-import { Questions } from './questions';
-import type { Snapshots } from './snapshots';
+import { withoutError } from './answers';
+import type { NestedCheck, Run } from './check-row';
+import type { RowWriter } from './row-writer';
+import type { ScopeRegistry } from './scope-registry';
+import type { SourceRecord, SourceRegistry } from './source-registry';
+
+const MAX_NESTED = 20;
+const NONE: readonly NestedCheck[] = [];
+
+/** A check that is running. */
+interface Frame {
+  readonly consumer: unknown;
+  nested: readonly NestedCheck[];
+  restsOnForce: boolean;
+}
 
 /** The inspector's hook into the library: every check of every scope passes through here. */
 export class Recorder implements ɵAbilityHook {
-  readonly scopes = new Map<ɵAbilityScope, ScopeInfo>();
-  /** How often each gatekeeper and ability was asked, by matcher. */
-  readonly hits = new WeakMap<ɵRegistration, number>();
-
-  readonly #contexts = new Set<() => ɵUserSource>();
+  /** Read by each check inside one of the app's `computed`s, so that a probe can make it run again. */
+  readonly cachedChecks = signal(0);
+  /** Read by each forced check, so that it can be found behind a `computed`. */
+  readonly #forces = signal(0);
   readonly #questions: Questions;
-  readonly #answers: Answers;
-  #scopeCount = 0;
-  /** While the inspector runs checks of its own: those checks, in the order that they finished. */
-  #own: ɵObservedCheck[] | undefined;
+  #hasCachedForce = false;
+  #frame: Frame | undefined;
+  /** While the inspector runs checks of its own: the one that finished last. */
+  #own: { last?: Run } | undefined;
 
   constructor(
-    private readonly log: CheckLog,
-    private readonly directives: DirectiveRegistry,
-    private readonly snapshots: Snapshots,
+    private readonly scopes: ScopeRegistry,
+    private readonly sources: SourceRegistry,
+    private readonly rows: RowWriter,
     private readonly simulation: Simulation,
+    private readonly names: Names,
+    private readonly oldKeys: Version1Keys,
   ) {
-    const zone = inject(NgZone);
-    this.#questions = new Questions(snapshots);
-    this.#answers = new Answers(snapshots, (task) =>
-      zone.runOutsideAngular(() => queueMicrotask(task)),
-    );
+    this.#questions = new Questions(names);
   }
 
-  scopeOpened(scope: ɵAbilityScope): void {
-    const id = ++this.#scopeCount;
-    const name = scope.parent ? this.#nameScope(id) : 'Root';
-    this.scopes.set(scope, { id, name, scope });
-    inject(DestroyRef).onDestroy(() => this.scopes.delete(scope));
-    this.log.publish();
-  }
-
-  context(real: () => ɵUserSource): ɵUserSource {
-    this.#contexts.add(real);
-    inject(DestroyRef).onDestroy(() => this.#contexts.delete(real));
-    return this.simulation.over(real);
+  context(real: () => ɵUserSource, scope: ɵAbilityScope): ɵUserSource {
+    this.scopes.open(scope);
+    this.rows.announce();
+    this.simulation.contexts.add(scope, real);
+    inject(DestroyRef).onDestroy(() => this.simulation.contexts.delete(scope));
+    return this.simulation.over(scope, real);
   }
 
   check(check: ɵObservedCheck, next: () => AbilityDecision): AbilityDecision {
-    const real = next();
-    if (this.#own) {
-      check.quiet = true;
-      this.#own.push(check);
+    const consumer = getActiveConsumer();
+    const outer = this.#frame;
+    const isCached =
+      !check.source &&
+      consumer?.kind === 'computed' &&
+      (outer ? consumer !== outer.consumer : !this.#own);
+    if (isCached) {
+      this.cachedChecks();
     }
+    // A force must reach the check even if it never reads the user.
+    this.simulation.state();
+    check.quiet ||= !!this.#own;
+    const frame: Frame = (this.#frame = { consumer, nested: NONE, restsOnForce: false });
+    let decision: AbilityDecision;
     try {
-      const { source } = check;
-      const directive = source?.kind === 'directive' ? this.directives.recordOf(source) : undefined;
-      const question = this.#questions.of(check, directive?.question);
-      const forced =
-        real.outcome === 'pending' ? undefined : this.simulation.forcedAnswer(question);
-      const decision =
-        forced === undefined
-          ? real
-          : ɵcreateDecision(
-              forced ? 'allowed' : 'denied',
-              undefined,
-              undefined,
-              'Forced in the inspector',
-            );
-      if (!this.#own) {
-        const simulated =
-          forced === undefined ? (this.simulation.hasUser() ? 'user' : undefined) : 'forced';
-        untracked(() => this.#record(check, directive, question, decision, simulated));
+      decision = next();
+    } finally {
+      this.#frame = outer;
+    }
+
+    // Not untracked(), whose closure shows in the benchmark.
+    setActiveConsumer(null);
+    let isForced = false;
+    try {
+      const run = this.#finish(check, decision, frame);
+      ({ decision, isForced } = run);
+      if (outer) {
+        outer.restsOnForce ||= run.simulated === 'forced';
+        if (outer.nested.length < MAX_NESTED) {
+          outer.nested = [
+            ...outer.nested,
+            {
+              question: run.question,
+              decision: withoutError(decision),
+              isForced,
+              nested: run.nested,
+            },
+          ];
+        }
       }
-      return decision;
+      this.#hasCachedForce ||= isCached && run.simulated === 'forced';
     } catch {
       // Whatever the app's data does to the recorder, the decision stands.
-      return real;
+    } finally {
+      setActiveConsumer(consumer);
     }
-  }
-
-  /** The user that the app itself has signed in. */
-  realUser(): unknown {
-    for (const context of this.#contexts) {
-      try {
-        const user = context().abilityContext();
-        if (user !== null && user !== undefined) {
-          return user;
-        }
-      } catch {
-        // The checks of that scope show the failure.
-      }
+    if (isForced) {
+      this.#forces();
     }
-    return null;
+    return decision;
   }
 
   /** Runs checks of the inspector's own, which leave no row, warning or error report. */
   muted<T>(run: () => T): T {
-    this.#own = [];
+    return untracked(() => this.observe(run).value);
+  }
+
+  /** Like {@link muted}, but it tracks signals, and gives the check that finished last. */
+  observe<T>(run: () => T): { value: T; last?: Run } {
+    const [own, frame] = [this.#own, this.#frame];
+    const seen = (this.#own = {});
+    this.#frame = undefined;
     try {
-      return untracked(run);
+      const value = run();
+      return { ...seen, value };
     } finally {
-      this.#own = undefined;
+      this.#own = own;
+      this.#frame = frame;
     }
   }
 
-  /** Repeats a recorded check for another user, on the real evaluator. */
-  probe({ question, scope, answer }: Explanation, user: unknown): Explanation {
-    const subject = answer.subjectRef.deref();
-    const thing = answer.thingRef?.deref();
-    return this.muted(() =>
-      this.simulation.probing(user, () => {
-        const decision = scope.scope.check(subject, question.action, thing, true);
-        return {
-          question,
-          scope,
-          answer: this.#answers.of(this.#own!.at(-1)!, decision, undefined, answer),
-        };
-      }),
-    );
-  }
-
-  /** An injector does not say which route it belongs to, so the URL that opened it stands in. */
-  #nameScope(id: number): string {
-    const navigation = untracked(inject(Router).currentNavigation);
-    const name = navigation
-      ? `Route ${String(navigation.extractedUrl).split(/[?#;]/)[0]}`
-      : 'Scope';
-    const isTaken = !navigation || [...this.scopes.values()].some((other) => other.name === name);
-    return isTaken ? `${name} (${id})` : name;
-  }
-
-  #record(
-    check: ɵObservedCheck,
-    directive: DirectiveRecord | undefined,
-    question: Question,
-    decision: AbilityDecision,
-    simulated: Answer['simulated'],
-  ): void {
+  #finish(check: ɵObservedCheck, real: AbilityDecision, frame: Frame): Run {
     const { source } = check;
-    const scope = this.scopes.get(check.scope)!;
-    const label =
-      directive?.label ??
-      (source?.kind === 'guard'
-        ? `${source.name} ${this.snapshots.maskUrl(source.url)}`
-        : source
-          ? '| can'
-          : 'code');
-    const key =
-      directive?.question === question
-        ? directive.rowKeys[0]
-        : `${scope.id}\n${label}\n${question.key}`;
-
-    if (directive) {
-      this.directives.noteCheck(directive, key, question);
-    }
-    for (const registration of check.trace.asked) {
-      this.hits.set(registration, (this.hits.get(registration) ?? 0) + 1);
-    }
-    if (this.log.paused()) {
-      return;
-    }
-    const row = this.log.get(key);
-    const answer = this.#answers.of(check, decision, simulated, row?.answer);
-    if (row) {
-      this.log.repeat(row, answer);
+    const record = source && source.kind !== 'guard' ? this.sources.recordOf(source) : undefined;
+    const question = this.#ask(check, real, record);
+    const isLoading = real.outcome === 'pending' && !real.ability;
+    const force = isLoading
+      ? undefined
+      : this.simulation.forceOn(question, () => this.oldKeys.of(check));
+    const isForced = !!force;
+    const run: Run = {
+      check,
+      question,
+      decision: force
+        ? ɵcreateDecision(
+            force.allowed ? 'allowed' : 'denied',
+            undefined,
+            undefined,
+            'Forced in the inspector',
+          )
+        : real,
+      isForced,
+      nested: frame.nested,
+      simulated:
+        isForced || frame.restsOnForce || this.#restsOnCachedForce(check)
+          ? 'forced'
+          : this.simulation.standsInFor(check.scope)
+            ? 'user'
+            : undefined,
+    };
+    if (this.#own) {
+      this.#own.last = run;
     } else {
-      this.log.add(
-        { key, question, scope, sourceKind: source?.kind ?? 'code', source: label },
-        answer,
-      );
+      this.rows.write(run, record);
     }
+    return run;
+  }
+
+  #ask(
+    check: ɵObservedCheck,
+    real: AbilityDecision,
+    record: SourceRecord | undefined,
+  ): Run['question'] {
+    const index = this.scopes.loadedIndex(check);
+    const question = this.#questions.of(check, index, record?.question);
+    const isRepeat =
+      question === record?.question && record.row?.answer.decision.outcome === real.outcome;
+    return !isRepeat && !this.#own && this.rows.separates(this.names, { check, question }, record)
+      ? this.#questions.of(check, index)
+      : question;
+  }
+
+  /** A `computed` that has its value makes no check, so only the signals behind it show a force. */
+  #restsOnCachedForce({ scope, subject, action, thing }: ɵObservedCheck): boolean {
+    return (
+      this.#hasCachedForce &&
+      !this.#own &&
+      this.simulation.state().forced.length > 0 &&
+      withSources(() => this.observe(() => scope.check(subject, action, thing, false))).sources.has(
+        nodeOf(this.#forces),
+      )
+    );
   }
 }

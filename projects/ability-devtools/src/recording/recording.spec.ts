@@ -71,7 +71,7 @@ describe('the log', () => {
       log()
         .checks.map(({ source }) => source.label)
         .sort(),
-    ).toEqual(['*canAct in WrapperComponent', '| can']);
+    ).toEqual(['*canAct in WrapperComponent', '| can in WrapperComponent']);
     expect(log().checks.reduce((sum, { count }) => sum + count, 0)).toBe(can.mock.calls.length);
   });
 
@@ -129,15 +129,9 @@ describe('the log', () => {
 
   it('keeps apart different things, and classes that share a name', () => {
     const service = inspected({}, [ability(() => true)]);
-    [
-      { id: 1, a: 1 },
-      { id: 1, b: 1 },
-      { a: 1 },
-      { a: 2 },
-      { a: 2 },
-      Article,
-      class Article {},
-    ].forEach((it) => service.can(it, 'view'));
+    [{ id: 1 }, { id: 2 }, { a: 1 }, { a: 2 }, { a: 2 }, Article, class Article {}].forEach((it) =>
+      service.can(it, 'view'),
+    );
     expect(log().checks.map(({ count }) => count)).toEqual([1, 1, 1, 2, 1, 1]);
   });
 

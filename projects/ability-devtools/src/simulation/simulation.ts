@@ -1,14 +1,18 @@
 import { computed, type Signal, signal, type WritableSignal } from '@angular/core';
-import type { ɵUserSource } from 'ng-ability';
-import type { Question } from '../recording/check-row';
+import type { ɵAbilityScope, ɵUserSource } from 'ng-ability';
+import type { Question } from '../identity/questions';
 import type { AppStorage } from '../storage/app-storage';
 import type { StoredRecord } from '../storage/stored-record';
-import { applyEdit, type Edit, isEdit } from './user-edits';
+import { applyEdit } from './apply-edit';
+import { Contexts } from './contexts';
+import { type Edit, isEdit } from './edit';
 
 export interface ForcedCheck {
   readonly key: string;
   readonly label: string;
   readonly allowed: boolean;
+  /** Set if the key is one of format version 1. */
+  readonly keyVersion?: 1;
 }
 
 interface SimulationState {
@@ -17,13 +21,22 @@ interface SimulationState {
   readonly forced: readonly ForcedCheck[];
 }
 
+/** Whom a probe asks for: a user, or without one the real user. */
+export interface Viewer {
+  readonly user?: unknown;
+  /** The user stands in for every context, of whatever shape. */
+  readonly isAnywhere?: boolean;
+}
+
 /** The "what if" state. It sits between the app's context and the evaluator, and changes neither. */
 export class Simulation {
   readonly state: Signal<SimulationState>;
+  readonly contexts = new Contexts();
   readonly #state: WritableSignal<SimulationState>;
   readonly #record: StoredRecord;
-  #probe: { readonly user: unknown } | undefined;
-  readonly #probes = signal(0);
+  /** By force key, the keys of version 1 that were found to mean that check. */
+  readonly #oldKeys = new Map<string, string>();
+  #probe: Viewer | undefined;
 
   /** What is being simulated, in a few words, or `null`. */
   readonly summary: Signal<string | null> = computed(() => {
@@ -40,12 +53,14 @@ export class Simulation {
     readonly personas: Readonly<Record<string, unknown>>,
     storage: AppStorage,
   ) {
-    this.#record = storage.record('sessionStorage', 'simulation', 1);
-    const { persona, edits, forced } = this.#record.read();
+    this.#record = storage.record('sessionStorage', 'simulation', 2);
+    const { version, persona, edits, forced } = this.#record.read();
     this.state = this.#state = signal({
       persona: typeof persona === 'string' && Object.hasOwn(personas, persona) ? persona : null,
       edits: Array.isArray(edits) ? edits.filter(isEdit) : [],
-      forced: Array.isArray(forced) ? forced.filter(isForcedCheck) : [],
+      forced: (Array.isArray(forced) ? forced.filter(isForcedCheck) : []).map((check) =>
+        version === 1 ? { ...check, keyVersion: 1 } : check,
+      ),
     });
   }
 
@@ -57,15 +72,15 @@ export class Simulation {
     this.#update({ persona: null, edits });
   }
 
-  force({ forceKey: key, action, target }: Question, allowed: boolean): void {
-    this.unforce(key);
-    this.#update({
-      forced: [...this.state().forced, { key, label: `${action} ${target}`, allowed }],
-    });
+  force(question: Question, allowed: boolean): void {
+    const { forceKey: key, action, target } = question;
+    const old = this.forceOn(question);
+    const others = this.state().forced.filter((check) => check !== old);
+    this.#update({ forced: [...others, { key, label: `${action} ${target}`, allowed }] });
   }
 
-  unforce(key: string): void {
-    this.#update({ forced: this.state().forced.filter((check) => check.key !== key) });
+  unforce(check: ForcedCheck): void {
+    this.#update({ forced: this.state().forced.filter((it) => it !== check) });
   }
 
   end(): void {
@@ -77,51 +92,70 @@ export class Simulation {
     return persona !== null || edits.length > 0;
   }
 
-  forcedAnswer({ forceKey: key }: Question): boolean | undefined {
-    return this.#probe
-      ? undefined
-      : this.state().forced.find((check) => check.key === key)?.allowed;
+  /** Whether a scope's checks get another user than its context holds. */
+  standsInFor(scope: ɵAbilityScope): boolean {
+    if (this.#probe) {
+      return (
+        'user' in this.#probe &&
+        (this.#probe.isAnywhere || this.contexts.takes(scope, this.#probe.user ?? null))
+      );
+    }
+    const { persona, edits } = this.state();
+    return persona === null
+      ? edits.length > 0 && this.contexts.takes(scope, undefined)
+      : this.contexts.takes(scope, this.personas[persona] ?? null);
   }
 
-  /** A context that gives the simulated user while there is one, and the real one otherwise. */
-  over(real: () => ɵUserSource): ɵUserSource {
+  /** @param oldKey - Gives the check's key in format version 1. */
+  forceOn({ forceKey }: Question, oldKey?: () => string): ForcedCheck | undefined {
+    const { forced } = this.state();
+    if (!forced.length || this.#probe) {
+      return undefined;
+    }
+    const own = forced.find((check) => !check.keyVersion && check.key === forceKey);
+    if (own || !forced.some((check) => check.keyVersion)) {
+      return own;
+    }
+    const key = this.#oldKeys.get(forceKey) ?? oldKey?.();
+    const old = forced.find((check) => check.keyVersion && check.key === key);
+    if (old) {
+      this.#oldKeys.set(forceKey, old.key);
+    }
+    return old;
+  }
+
+  /**
+   * A context that gives the simulated user while there is one, and the real one otherwise. It is
+   * ready when the real one is: a guard's thing may need the real session to load.
+   */
+  over(scope: ɵAbilityScope, real: () => ɵUserSource): ɵUserSource {
     const edited = computed(() => this.state().edits.reduce(applyEdit, real().abilityContext()));
-    const readiness = (): (() => boolean) | undefined =>
-      this.#standIn() ? undefined : real().abilityContextReady?.bind(real());
+    let readiness: [(() => boolean) | undefined] | undefined;
     return {
       abilityContext: () => {
-        const standIn = this.#standIn();
-        return standIn
-          ? (standIn.user ?? null)
-          : this.state().edits.length
-            ? edited()
-            : real().abilityContext();
+        if (!this.standsInFor(scope)) {
+          return real().abilityContext();
+        }
+        const { persona } = this.state();
+        return (
+          (this.#probe ? this.#probe.user : persona === null ? edited() : this.personas[persona]) ??
+          null
+        );
       },
       get abilityContextReady() {
-        return readiness();
+        return (readiness ??= [real().abilityContextReady?.bind(real())])[0];
       },
     };
   }
 
-  /** Runs checks as a user, out of the app's sight. */
-  probing<T>(user: unknown, run: () => T): T {
-    this.#probe = { user };
+  /** Runs checks for a viewer, with no persona, edit or force. */
+  probing<T>(viewer: Viewer, run: () => T): T {
+    this.#probe = viewer;
     try {
       return run();
     } finally {
       this.#probe = undefined;
-      // An ability may have read one of the app's computeds, which then cached this user's answer.
-      this.#probes.update((count) => count + 1);
     }
-  }
-
-  #standIn(): { readonly user: unknown } | undefined {
-    if (this.#probe) {
-      this.#probes();
-      return this.#probe;
-    }
-    const { persona } = this.state();
-    return persona === null ? undefined : { user: this.personas[persona] };
   }
 
   #update(change: Partial<SimulationState>): void {

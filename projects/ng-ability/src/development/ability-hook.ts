@@ -20,9 +20,8 @@ export interface ObservedCheck {
 
 /** How the inspector and the testing controller attach. Production builds never consult it. */
 export interface AbilityHook {
-  scopeOpened?(scope: ObservedScope): void;
-  /** Stands in for a scope's context. Calling `real` creates the app's own. */
-  context(real: () => UserSource): UserSource;
+  /** Stands in for the context of a scope that is opening. Calling `real` creates the app's own. */
+  context(real: () => UserSource, scope: ObservedScope): UserSource;
   /** Wraps a check. Calling `next` runs the evaluator, which fills in the trace. */
   check(check: ObservedCheck, next: () => AbilityDecision): AbilityDecision;
 }

@@ -26,11 +26,17 @@ export interface PipeSource {
   readonly node: Node | undefined;
 }
 
+/** One call of a guard. */
+export interface GuardSource {
+  readonly kind: 'guard';
+  readonly name: string;
+  readonly url: string;
+  /** The snapshot that the router passed, whose parameters say what in the URL is secret. */
+  readonly route?: { readonly params: Record<string, unknown> };
+}
+
 /** Who asked. Development only. */
-export type CheckSource =
-  | DirectiveSource
-  | PipeSource
-  | { readonly kind: 'guard'; readonly name: string; readonly url: string };
+export type CheckSource = DirectiveSource | PipeSource | GuardSource;
 
 let current: CheckSource | undefined;
 

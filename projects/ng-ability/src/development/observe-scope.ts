@@ -25,10 +25,9 @@ export function observeScope<T extends ObservedScope>(
 
   for (const hook of hooks) {
     const real = scope.context.bind(scope);
-    const context = hook.context(real);
+    const context = hook.context(real, scope);
     scope.realContext ??= real;
     scope.context = () => context;
-    hook.scopeOpened?.(scope);
   }
 
   scope.mayReuse = (owner, asked) => {

@@ -16,6 +16,6 @@ export class AbilitiesTab {
   protected readonly scopes = computed(() => {
     const { log, recorder } = this.#inspector;
     log.version();
-    return recorder.muted(() => summarizeScopes(recorder));
+    return recorder.muted(() => summarizeScopes(this.#inspector));
   });
 }

@@ -1,7 +1,7 @@
 import { ɵclassName, ɵisPredicate, type ɵMatcherIndex, type ɵRegistration } from 'ng-ability';
+import type { Inspector } from '../../inspector';
 import type { ScopeInfo } from '../../recording/check-row';
-import { matcherLabel } from '../../recording/labels';
-import type { Recorder } from '../../recording/recorder';
+import { matcherLabel } from '../../recording/matcher-label';
 import { findOwnAbility, indexOf } from '../scope-index';
 
 export interface AbilitySummary {
@@ -20,8 +20,8 @@ export interface ScopeSummary {
   readonly abilities: readonly AbilitySummary[] | undefined;
 }
 
-export function summarizeScopes({ scopes, hits }: Recorder): ScopeSummary[] {
-  const all = [...scopes.values()];
+export function summarizeScopes({ scopes, rows: { hits } }: Inspector): ScopeSummary[] {
+  const all = [...scopes.all.values()];
   return all.map((info) => {
     const index = indexOf(info);
     const registrations = index?.registrations ?? [];

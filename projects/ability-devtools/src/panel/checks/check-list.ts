@@ -12,9 +12,9 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import type { CheckRow } from '../../recording/check-row';
-import { deciderLabel } from '../../recording/labels';
+import { deciderLabel } from '../decider-label';
 import { PanelState } from '../panel-state';
+import { flagsOf, type ListedCheck } from './listed-check';
 
 /** Below this width a row takes two lines. */
 const NARROW = 700;
@@ -29,10 +29,11 @@ const NARROW = 700;
   host: { '[class.narrow]': 'isNarrow()' },
 })
 export class CheckList {
-  readonly rows = input.required<readonly CheckRow[]>();
+  readonly rows = input.required<readonly ListedCheck[]>();
 
   protected readonly state = inject(PanelState);
   protected readonly decider = deciderLabel;
+  protected readonly flagsOf = flagsOf;
   protected readonly isNarrow = signal(false);
   protected readonly rowHeight = computed(() => (this.isNarrow() ? 46 : 28));
   protected readonly position = computed(() => {
@@ -70,7 +71,7 @@ export class CheckList {
     });
   }
 
-  protected trackRow(_index: number, row: CheckRow): number {
+  protected trackRow(_index: number, row: ListedCheck): number {
     return row.id;
   }
 

@@ -8,11 +8,12 @@ import {
   signal,
 } from '@angular/core';
 import type { CheckRow } from '../../recording/check-row';
+import { inquiryOf } from '../../recording/prober';
 import { INSPECTED } from '../inspected';
 import { DecisionPath } from '../path/decision-path';
 import { distinctChecks, matrixKey, type MatrixRow, targetLabel, toMarkdown } from './matrix';
 
-/** Each row on screen runs once per persona whenever the log changes. */
+/** Each row on screen runs once per persona whenever one of them may have changed. */
 const MAX_SHOWN = 100;
 
 /** The personas against the checks seen so far. */
@@ -40,6 +41,18 @@ export class MatrixTab {
     );
   });
 
+  // A mere repeat is no change: a probe may make the app check again, which would start the next.
+  readonly #shown = computed(
+    () =>
+      this.checks()
+        .slice(0, MAX_SHOWN)
+        .map((row) => ({ ...row })),
+    {
+      equal: (one, other) =>
+        one.length === other.length && one.every((row, at) => isUnchanged(row, other[at])),
+    },
+  );
+
   protected readonly selected = computed(() => {
     const selection = this.selection();
     const cell = this.rows().find(({ key }) => key === selection?.key)?.cells[selection!.column];
@@ -48,7 +61,7 @@ export class MatrixTab {
 
   constructor() {
     // An effect, because probing writes a signal.
-    effect(() => this.rows.set(this.#run(this.checks().slice(0, MAX_SHOWN))));
+    effect(() => this.rows.set(this.#run(this.#shown())));
   }
 
   protected copy(): void {
@@ -58,12 +71,21 @@ export class MatrixTab {
   }
 
   #run(checks: readonly CheckRow[]): MatrixRow[] {
-    const { recorder, options } = this.#inspector;
+    const { prober, options } = this.#inspector;
     return checks.map((check) => ({
       key: matrixKey(check),
       target: targetLabel(check),
       action: check.question.action,
-      cells: this.personas.map((name) => recorder.probe(check, options.personas[name])),
+      cells: this.personas.map((name) => {
+        const inquiry = inquiryOf(check);
+        return inquiry && prober.probe(inquiry, { user: options.personas[name] });
+      }),
     }));
   }
+}
+
+function isUnchanged(one: CheckRow, other: CheckRow): boolean {
+  return (
+    one.id === other.id && one.history === other.history && one.answer.thing === other.answer.thing
+  );
 }

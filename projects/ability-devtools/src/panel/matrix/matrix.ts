@@ -1,23 +1,19 @@
 import type { CheckRow, Explanation } from '../../recording/check-row';
+import { inquiryOf } from '../../recording/prober';
 
 export interface MatrixRow {
   readonly key: string;
   readonly target: string;
   readonly action: string;
-  /** One for each persona. */
-  readonly cells: readonly Explanation[];
+  /** One for each persona. Absent where it cannot stand in for the scope's context. */
+  readonly cells: readonly (Explanation | undefined)[];
 }
 
 /** One row for each distinct check that can still be repeated, by subject and then action. */
 export function distinctChecks(rows: readonly CheckRow[]): CheckRow[] {
   const distinct = new Map<string, CheckRow>();
   for (const row of rows) {
-    const { subjectRef, thingRef } = row.answer;
-    const isRepeatable =
-      (subjectRef.deref() ?? null) !== null &&
-      (!thingRef || thingRef.deref() !== undefined) &&
-      row.question.action;
-    if (isRepeatable) {
+    if (inquiryOf(row)) {
       distinct.set(matrixKey(row), row);
     }
   }
@@ -46,7 +42,11 @@ export function toMarkdown(personas: readonly string[], rows: readonly MatrixRow
     line(header),
     line(header.map(() => '---')),
     ...rows.map(({ target, action, cells }) =>
-      line([text(target), text(action), ...cells.map(({ answer }) => answer.decision.outcome)]),
+      line([
+        text(target),
+        text(action),
+        ...cells.map((cell) => cell?.answer.decision.outcome ?? 'n/a'),
+      ]),
     ),
   ].join('\n');
 }

@@ -5,8 +5,8 @@ import { INSPECTED } from '../inspected';
 const DELAY = 250;
 
 /**
- * Flags the rows of directives that show an answer which the abilities no longer give. It looks
- * after the app has rendered, never on a clock, so that an idle app stays idle.
+ * Flags the rows of directives that are gone, or show an answer which the abilities no longer give.
+ * It looks after the app has rendered, never on a clock, so that an idle app stays idle.
  */
 export function watchForStaleDirectives(): void {
   const inspector = inject(INSPECTED);
@@ -37,9 +37,13 @@ function flagStaleRows({ directives, recorder, log }: Inspector, includeFresh: b
       record.rowKeys.forEach((key) => stale.add(key));
     }
   }
+  const current = directives.currentRowKeys();
   for (const row of log.rows()) {
-    if (row.stale !== stale.has(row.key)) {
-      row.stale = !row.stale;
+    const isGone =
+      (row.sourceKind === 'directive' || row.sourceKind === 'pipe') && !current.has(row.key);
+    if (row.stale !== stale.has(row.key) || row.gone !== isGone) {
+      row.stale = stale.has(row.key);
+      row.gone = isGone;
       log.publish();
     }
   }

@@ -1,4 +1,3 @@
-import { JsonPipe } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -10,39 +9,45 @@ import {
 } from '@angular/core';
 import { ɵclassName } from 'ng-ability';
 import type { Explanation } from '../../recording/check-row';
-import { deciderLabel } from '../../recording/labels';
+import { loggedAnswer } from '../../recording/export-log';
+import { deciderLabel } from '../decider-label';
 import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
+import { CheckData } from './check-data';
+import { NestedChecks } from './nested-checks';
 import { gatekeeperSteps, matcherSteps, unmatchedAdvice } from './path-steps';
 
 /** Explains one decision, step by step. */
 @Component({
   selector: 'adt-decision-path',
-  imports: [Icon, JsonPipe],
+  imports: [CheckData, Icon, NestedChecks],
   templateUrl: './decision-path.html',
   styleUrl: './decision-path.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { role: 'region', 'aria-label': 'Decision', tabindex: '0' },
+  host: { role: 'region', '[attr.aria-label]': 'label()', tabindex: '0' },
 })
 export class DecisionPath {
   readonly explanation = input.required<Explanation>();
+  readonly label = input('Decision');
+  readonly closable = input(true);
   readonly closed = output();
 
-  readonly #recorder = inject(INSPECTED).recorder;
+  readonly #scopes = inject(INSPECTED).scopes;
 
+  protected readonly answer = computed(() => loggedAnswer(this.explanation().answer));
   protected readonly path = computed(() => {
     const explanation = this.explanation();
-    const { decision, error } = explanation.answer;
-    const scopes = [...this.#recorder.scopes.values()];
+    const { decision, reason, error } = explanation.answer;
+    const scopes = [...this.#scopes.all.values()];
     return untracked(() => ({
       verdict: decision.ability
         ? `${capitalize(decision.outcome)} ${decision.outcome === 'failed' ? 'in' : 'by'} ${ɵclassName(decision.ability)}`
-        : deciderLabel(explanation.answer),
+        : deciderLabel(this.answer()),
       why:
         decision.outcome === 'unmatched'
           ? unmatchedAdvice(explanation, scopes)
           : decision.ability || error
-            ? (decision.reason ?? error)
+            ? (reason ?? error)
             : undefined,
       sections: [
         { title: 'Gatekeepers', steps: gatekeeperSteps(explanation), empty: 'None registered' },

@@ -1,6 +1,6 @@
 import { ɵclassName, ɵunmatchedHint } from 'ng-ability';
 import type { Explanation, ScopeInfo } from '../../recording/check-row';
-import { matcherLabel } from '../../recording/labels';
+import { matcherLabel } from '../../recording/matcher-label';
 import { findOwnAbility, indexOf } from '../scope-index';
 
 export interface Step {

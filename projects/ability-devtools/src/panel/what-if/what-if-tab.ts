@@ -1,14 +1,12 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  linkedSignal,
-  signal,
-} from '@angular/core';
-import { applyEdit, findEdits } from '../../simulation/user-edits';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { applyEdit } from '../../simulation/apply-edit';
+import type { Edit } from '../../simulation/edit';
+import { findEdits } from '../../simulation/find-edits';
+import { isSameJson, type Json } from '../../snapshots/json';
+import { LONG } from '../../snapshots/snapshots';
 import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
+import { PanelState } from '../panel-state';
 
 /** Starts and ends simulations: a persona, an edited user, and forced checks. */
 @Component({
@@ -20,8 +18,7 @@ import { INSPECTED } from '../inspected';
 })
 export class WhatIfTab {
   readonly #inspector = inject(INSPECTED);
-  readonly #real = computed(() => this.#inspector.recorder.realUser());
-  readonly #edits = computed(() => this.simulation.state().edits);
+  readonly #shown = computed(() => this.#copyWith(this.simulation.state().edits));
 
   protected readonly simulation = this.#inspector.simulation;
   protected readonly personas = Object.entries(this.simulation.personas).map(([name, user]) => ({
@@ -29,22 +26,49 @@ export class WhatIfTab {
     preview: JSON.stringify(this.#inspector.snapshots.take(user ?? null)),
   }));
   protected readonly problem = signal('');
-  protected readonly draft = linkedSignal(() =>
-    JSON.stringify(
-      this.#inspector.snapshots.take(this.#edits().reduce(applyEdit, this.#real())),
-      null,
-      2,
-    ),
+  protected readonly draft = inject(PanelState).draft;
+  protected readonly text = computed(
+    () => this.draft()?.text ?? JSON.stringify(this.#shown(), null, 2),
   );
 
-  protected apply(): void {
+  /** The scopes whose checks do not get the simulated user. */
+  protected readonly leftAlone = computed(() => {
+    this.#inspector.log.version();
+    const scopes = this.simulation.hasUser() ? [...this.#inspector.scopes.all.values()] : [];
     try {
-      this.simulation.editUser(
-        findEdits(this.#inspector.snapshots.take(this.#real()), JSON.parse(this.draft())),
-      );
-      this.problem.set('');
+      return scopes
+        .filter(({ scope }) => !this.simulation.standsInFor(scope))
+        .map(({ name }) => name)
+        .join(', ');
+    } catch {
+      // A context that throws shows in the checks of its scope.
+      return '';
+    }
+  });
+
+  protected type(text: string): void {
+    this.draft.update((draft) => ({ text, base: draft ? draft.base : this.#shown() }));
+  }
+
+  protected apply(): void {
+    const draft = this.draft();
+    try {
+      const added = draft ? findEdits(draft.base, JSON.parse(draft.text)) : [];
+      const edits = [...this.simulation.state().edits, ...added];
+      this.simulation.editUser(isSameJson(this.#copyWith(edits), this.#copyWith([])) ? [] : edits);
+      this.discard();
     } catch (error) {
       this.problem.set(`That is not valid JSON. ${(error as Error).message}`);
     }
+  }
+
+  protected discard(): void {
+    this.draft.set(null);
+    this.problem.set('');
+  }
+
+  #copyWith(edits: readonly Edit[]): Json {
+    const user = edits.reduce(applyEdit, this.simulation.contexts.realUser());
+    return this.#inspector.snapshots.take(user, { ...LONG, getters: 'read' });
   }
 }

@@ -8,6 +8,8 @@ export interface GuardCall {
   readonly config: Route | null;
   /** Absent for `canMatch`. */
   readonly activation?: readonly [route: ActivatedRouteSnapshot, state: RouterStateSnapshot];
+  /** What `canMatch` knows of the route. */
+  readonly match?: Pick<ActivatedRouteSnapshot, 'params'>;
   /** Stands around the handler, for a guard that may be asked twice about one route. */
   readonly share?: (handle: () => unknown) => unknown;
   /** Absent if the guard takes no thing. */

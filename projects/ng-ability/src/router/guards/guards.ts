@@ -84,6 +84,7 @@ export function canMatchAbility<const S extends AbilitySubject>(
   return (config, _segments, route) =>
     runGuard(guard, {
       config,
+      match: route,
       load:
         thingResolver &&
         ((injector) =>

@@ -9,7 +9,7 @@ import {
 } from '@angular/router';
 import { defaultIfEmpty, isObservable, map } from 'rxjs';
 import type { AbilityDecision } from '../../decision/ability-decision';
-import { warnOfHandlerResult } from '../../development/guard-diagnostics';
+import { warnOfHandlerResult } from '../development/guard-diagnostics';
 import { isThenable } from '../observables';
 import type { GuardCall } from './guard-watcher';
 import { DENIED_HOP } from './redirect-loop';

@@ -9,7 +9,7 @@ import {
 } from '@angular/router';
 import { isObservable, tap } from 'rxjs';
 import { NgAbilityError } from '../../definition/ng-ability-error';
-import { redirectLoopMessage } from '../../development/guard-diagnostics';
+import { redirectLoopMessage } from '../development/guard-diagnostics';
 import { isThenable } from '../observables';
 
 /** How often one chain of redirects may be denied the same page. A second factor takes a few. */

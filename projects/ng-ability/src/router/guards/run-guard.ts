@@ -4,7 +4,7 @@ import { catchError, defaultIfEmpty, map, mergeMap, of } from 'rxjs';
 import { type AbilityDecision, PENDING } from '../../decision/ability-decision';
 import type { AbilitySubject } from '../../definition/ability';
 import type { AbilityAction } from '../../definition/ability-actions';
-import { GuardDiagnostics } from '../../development/guard-diagnostics';
+import { GuardDiagnostics } from '../development/guard-diagnostics';
 import { decide } from '../../injection/decide';
 import { NgAbilityService } from '../../injection/ng-ability.service';
 import { start, toStream } from '../observables';
@@ -28,7 +28,13 @@ export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardRes
   const service = inject(NgAbilityService);
   const diagnostics = ngDevMode && new GuardDiagnostics(guard);
   const ask = (thing: unknown): AbilityDecision =>
-    decide(service, guard.matcher, guard.action, thing, ngDevMode && diagnostics!.source());
+    decide(
+      service,
+      guard.matcher,
+      guard.action,
+      thing,
+      ngDevMode && diagnostics!.source(activation?.[0] ?? call.match),
+    );
   const listener = inject(GUARD_WATCHER, { optional: true })?.(call, ask);
 
   const answer = (things: unknown[] | GuardAnswer): MaybeAsync<GuardResult> => {

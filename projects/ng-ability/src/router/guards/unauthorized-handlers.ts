@@ -7,7 +7,7 @@ import {
   type RouterStateSnapshot,
 } from '@angular/router';
 import type { AbilityDecision } from '../../decision/ability-decision';
-import { describeDecision } from '../../decision/describe';
+import { describeDecision } from '../../decision/development/describe';
 import { NgAbilityError } from '../../definition/ng-ability-error';
 
 /** Gives the result of a denied `canActivate` or `canActivateChild`. It may use `inject()`. */

@@ -9,7 +9,7 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { NgAbilityError } from '../../definition/ng-ability-error';
-import { noWayOutMessage } from '../../development/guard-diagnostics';
+import { noWayOutMessage } from '../development/guard-diagnostics';
 
 /** The navigations that can take a user off a page. */
 @Injectable({ providedIn: 'root' })

@@ -1,10 +1,10 @@
 import { inject, type Injector, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, RedirectCommand, Router, UrlTree } from '@angular/router';
-import type { AbilityDecision } from '../decision/ability-decision';
-import { describeSubject } from '../decision/describe';
-import { ABILITY_SCOPE } from '../injection/ability-scope';
-import type { CheckSource } from './check-source';
-import { DevelopmentWarnings } from './development-warnings';
+import type { AbilityDecision } from '../../decision/ability-decision';
+import { describeSubject } from '../../decision/development/describe';
+import { ABILITY_SCOPE } from '../../injection/ability-scope';
+import type { GuardSource } from '../../development/check-source';
+import { DevelopmentWarnings } from '../../development/development-warnings';
 
 /** Names one call of a guard for the inspector, and warns of its likely mistakes. */
 export class GuardDiagnostics {
@@ -20,8 +20,8 @@ export class GuardDiagnostics {
     this.#matcher = guard.matcher;
   }
 
-  source(): CheckSource {
-    return { kind: 'guard', name: this.#name, url: this.#url() };
+  source(route: GuardSource['route']): GuardSource {
+    return { kind: 'guard', name: this.#name, url: this.#url(), route };
   }
 
   /** @param things - Absent if the guard takes no thing, and empty if it timed out without it. */

@@ -1,0 +1,153 @@
+import { isSignal } from '@angular/core';
+import { ɵdescribeSubject } from 'ng-ability';
+import { isObject } from '../snapshots/json';
+import { MASK, type Mask } from '../snapshots/mask';
+import { Fingerprints } from './fingerprints';
+import { hash } from './hash';
+
+/** Which argument of a check a value is, and what to call it. */
+export interface Name {
+  readonly label: string;
+  /** The key, class or `__typename`. Empty for a plain object, and for other primitives. */
+  readonly type: string;
+  /** Which one of its type it is. Empty for a class, and `=` for a key. */
+  readonly member: string;
+  /** What this name was made from: a primitive, or a thing's id. */
+  readonly basis: unknown;
+}
+
+const NAME_FIELDS =
+  'name title label displayName text caption slug key route routerLink path url link href'.split(
+    ' ',
+  );
+
+/** Names the arguments of checks. A refetched or fuller copy of a thing gets the same `member`. */
+export class Names {
+  readonly #names = new WeakMap<object, Name>();
+  readonly #classes = new WeakMap<object, string>();
+  readonly #namesakes = new Map<string, number>();
+  readonly #fingerprints = new Fingerprints();
+
+  constructor(
+    private readonly mask: Mask,
+    private readonly identify: ((thing: object) => unknown) | undefined,
+  ) {}
+
+  /** Gives the same object back for as long as it fits. It may run an id's getter. */
+  of(value: unknown, before?: Name): Name {
+    if (!isObject(value)) {
+      return before && before.basis === value && before.member[0] === '='
+        ? before
+        : this.#namePrimitive(value);
+    }
+    const id = typeof value === 'function' ? undefined : this.#idOf(value);
+    let name = this.#names.get(value);
+    if (!name || name.basis !== id) {
+      name = this.#nameObject(value, id);
+      this.#names.set(value, name);
+    }
+    return name;
+  }
+
+  /** A class's name, numbered if another class has it too. */
+  classKey(type: object): string {
+    if (!this.#classes.has(type)) {
+      const name = ɵdescribeSubject(type);
+      const namesakes = this.#namesakes.get(name) ?? 0;
+      this.#namesakes.set(name, namesakes + 1);
+      this.#classes.set(type, namesakes ? `${name}/${namesakes}` : name);
+    }
+    return this.#classes.get(type)!;
+  }
+
+  /**
+   * Two things without an id may have started out equal, as blank drafts do.
+   *
+   * @returns Whether they differ by now. The first then goes by a name of its own.
+   */
+  separate(thing: unknown, other: unknown): boolean {
+    const name = isObject(thing) && this.#names.get(thing);
+    if (!name || name.basis !== undefined || !isObject(other) || other === thing) {
+      return false;
+    }
+    const differs = this.#fingerprints.of(thing) !== this.#fingerprints.of(other);
+    if (differs) {
+      const member = `~${this.#fingerprints.serial(thing)}`;
+      this.#names.set(thing, { ...this.#nameObject(thing, undefined), member });
+    }
+    return differs;
+  }
+
+  #idOf(thing: object): string | number | undefined {
+    const fields = thing as { id?: unknown; _id?: unknown; uuid?: unknown };
+    try {
+      return (
+        asId(this.identify?.(thing)) ?? asId(fields.id) ?? asId(fields._id) ?? asId(fields.uuid)
+      );
+    } catch {
+      return undefined;
+    }
+  }
+
+  #namePrimitive(value: unknown): Name {
+    const text = this.mask.text(String(value), 80);
+    const key = this.#short(String(value));
+    return typeof value === 'string'
+      ? { label: `'${text}'`, type: key, member: '=', basis: value }
+      : { label: text, type: '', member: `=${key}`, basis: value };
+  }
+
+  #nameObject(value: object, id: string | number | undefined): Name {
+    const shown = this.mask.text(ɵdescribeSubject(value), 40);
+    if (typeof value === 'function') {
+      return { label: shown, type: this.classKey(value), member: '', basis: id };
+    }
+    const type = shown === 'Object' || shown === 'Array' ? '' : this.#typeOf(value, shown);
+    if (id !== undefined) {
+      const text = this.mask.hidesKey('id') ? MASK : this.mask.text(String(id), 80);
+      return { label: `${shown} #${text}`, type, member: `#${this.#short(String(id))}`, basis: id };
+    }
+    const title = this.#titleOf(value);
+    return {
+      label: `${shown} ${title ? `“${title}”` : '{…}'}`,
+      type,
+      member: `~${this.#fingerprints.of(value)}`,
+      basis: id,
+    };
+  }
+
+  #typeOf(thing: object, shown: string): string {
+    const type: unknown = Object.getPrototypeOf(thing)?.constructor;
+    return typeof type === 'function' && ɵdescribeSubject(type) === shown
+      ? this.classKey(type)
+      : shown;
+  }
+
+  #titleOf(thing: object): string | undefined {
+    for (const key of NAME_FIELDS) {
+      const value: unknown = Object.getOwnPropertyDescriptor(thing, key)?.value;
+      if (typeof value === 'string' && value && !this.mask.hidesKey(key)) {
+        return this.mask.text(value, 60);
+      }
+    }
+    return undefined;
+  }
+
+  /** Keys are stored, so one that is long or holds a secret goes by its hash. */
+  #short(text: string): string {
+    return this.mask.text(text, 80) === text ? text : `(${hash(text)})`;
+  }
+}
+
+function asId(value: unknown): string | number | undefined {
+  if (isSignal(value)) {
+    return asId(value());
+  }
+  if (typeof value === 'number' || typeof value === 'string') {
+    return value === '' || Number.isNaN(value) ? undefined : value;
+  }
+  // Such as a database's ObjectId.
+  const text =
+    typeof value === 'bigint' || (value && typeof value === 'object') ? String(value) : '';
+  return text && !text.includes('[object ') ? text : undefined;
+}

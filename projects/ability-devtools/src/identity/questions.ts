@@ -1,0 +1,149 @@
+import {
+  ɵfindAbility,
+  ɵisPredicate,
+  type ɵMatcherIndex,
+  type ɵObservedCheck,
+  type ɵRegistration,
+} from 'ng-ability';
+import { hash } from './hash';
+import type { Name, Names } from './names';
+
+/** What a check asks, whoever asks it. */
+export interface Question {
+  /** Equal for the same action on the same thing. */
+  readonly key: string;
+  /** The `key` that it has until the scope's abilities are known. */
+  readonly earlyKey: string;
+  /** Like `key`, but the same whether a thing comes first or follows its own key or class. */
+  readonly forceKey: string;
+  /** The subject and the thing, such as `Article #7`. */
+  readonly target: string;
+  /** Empty if the check had none. */
+  readonly action: string;
+  readonly subject: Name;
+  readonly thing: Name | undefined;
+  /** The abilities that it was named by. */
+  readonly index: ɵMatcherIndex | undefined;
+}
+
+/** Says which checks are the same. */
+export class Questions {
+  constructor(private readonly names: Names) {}
+
+  /**
+   * Gives `before` back if it still fits, since building keys shows in the benchmark.
+   *
+   * @param index - Absent until the app has loaded it.
+   */
+  of(check: ɵObservedCheck, index: ɵMatcherIndex | undefined, before?: Question): Question {
+    const { action = '', trace } = check;
+    const subject = this.names.of(check.subject, before?.subject);
+    const thing = check.thing === undefined ? undefined : this.names.of(check.thing, before?.thing);
+    if (
+      before?.action === action &&
+      before.subject === subject &&
+      before.thing === thing &&
+      before.index === index
+    ) {
+      return before;
+    }
+    const isThing = typeof check.subject === 'object';
+    const match = trace.attempts.length
+      ? trace.asked.find(({ no }) => no.matcher !== undefined)
+      : find(index, check.subject);
+    const kind = isThing ? this.#kindOf(check.subject, subject, match, index) : subject.type;
+    const third = thing ? `${thing.type} ${thing.member}` : '';
+    const keyWith = (it: string): string => `${action}\n${it} ${subject.member}\n${third}`;
+    const key = keyWith(kind);
+    return {
+      key,
+      earlyKey: keyWith(subject.type),
+      forceKey: `${action}\n${this.#forceTarget(check, subject, kind, thing, match, index)}`,
+      target: thing ? `${subject.label} · ${thing.label}` : subject.label,
+      action,
+      subject,
+      thing,
+      index,
+    };
+  }
+
+  /** A link asks about `article`, and its guard about `'Article'` with that article. */
+  #forceTarget(
+    check: ɵObservedCheck,
+    subject: Name,
+    kind: string,
+    thing: Name | undefined,
+    match: ɵRegistration | undefined,
+    index: ɵMatcherIndex | undefined,
+  ): string {
+    if (!thing) {
+      return `${kind} ${subject.member}`;
+    }
+    if (typeof check.subject !== 'object' && typeof check.thing === 'object') {
+      const own = find(index, check.thing);
+      const isOwn =
+        !!own &&
+        own.ability === match?.ability &&
+        standsFor(check.subject, check.thing, match, index);
+      if (isOwn || thing.type === subject.type) {
+        return `${this.#kindOf(check.thing, thing, own, index)} ${thing.member}`;
+      }
+      if (!thing.type) {
+        return `${kind} ${thing.member}`;
+      }
+    }
+    return `${kind} ${subject.member}\n${thing.type} ${thing.member}`;
+  }
+
+  /** A thing's type says what it is, unless a predicate had to look inside it. */
+  #kindOf(
+    thing: unknown,
+    { type }: Name,
+    match: ɵRegistration | undefined,
+    index: ɵMatcherIndex | undefined,
+  ): string {
+    if (!match) {
+      return type || !index || !thing ? type : `?${hash(Object.keys(thing).sort().join())}`;
+    }
+    if (!ɵisPredicate(match.no.matcher!) || Object.hasOwn(thing!, '__typename')) {
+      return type;
+    }
+    const matchers = matchersBeside(match, index);
+    const keys = matchers.filter((it) => typeof it === 'string');
+    // An ability with one key and one predicate has one kind of thing, which that key names.
+    return !type && keys.length === 1 && matchers.filter((it) => ɵisPredicate(it)).length === 1
+      ? keys[0]
+      : `${type}@${this.names.classKey(match.no.ability!)}.${matchers.indexOf(match.no.matcher!)}`;
+  }
+}
+
+/** Whether a key or a class is just the name of a thing's kind, given that one ability has both. */
+function standsFor(
+  subject: unknown,
+  thing: unknown,
+  match: ɵRegistration,
+  index: ɵMatcherIndex | undefined,
+): boolean {
+  if (typeof subject === 'function') {
+    return thing instanceof subject;
+  }
+  const keys = matchersBeside(match, index).filter((it) => typeof it === 'string');
+  return keys.length === 1 && keys[0] === subject;
+}
+
+/** All the matchers of the ability that a registration belongs to. */
+export function matchersBeside(
+  match: ɵRegistration,
+  index: ɵMatcherIndex | undefined,
+): NonNullable<ɵRegistration['no']['matcher']>[] {
+  const own = index?.registrations?.filter(({ ability }) => ability === match.ability) ?? [];
+  return own.length || !index
+    ? own.map(({ no }) => no.matcher!)
+    : matchersBeside(match, index.parent);
+}
+
+function find(index: ɵMatcherIndex | undefined, subject: unknown): ɵRegistration | undefined {
+  return index && subject !== null && subject !== undefined
+    ? ɵfindAbility(index, subject)
+    : undefined;
+}

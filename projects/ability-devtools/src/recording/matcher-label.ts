@@ -1,0 +1,12 @@
+import { type AbilityMatcher, ɵclassName, ɵisPredicate } from 'ng-ability';
+import { clip } from '../snapshots/json';
+
+/** A matcher as the developer wrote it. */
+export function matcherLabel(matcher: AbilityMatcher): string {
+  if (typeof matcher === 'string') {
+    return `key '${matcher}'`;
+  }
+  return ɵisPredicate(matcher)
+    ? clip(String(matcher).replace(/\s+/g, ' '))
+    : `class ${ɵclassName(matcher)}`;
+}

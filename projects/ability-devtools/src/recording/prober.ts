@@ -1,0 +1,84 @@
+import { untracked } from '@angular/core';
+import { producerAccessed, type ReactiveNode } from '@angular/core/primitives/signals';
+import { nodeOf, type Sourced, withSources } from '../simulation/signal-sources';
+import type { Simulation, Viewer } from '../simulation/simulation';
+import type { Answers } from './answers';
+import type { Explanation, Run, ScopeInfo } from './check-row';
+import type { Recorder } from './recorder';
+
+/** The arguments of a check, and where it runs. */
+export interface Inquiry {
+  readonly scope: ScopeInfo;
+  readonly subject: unknown;
+  readonly action: string;
+  readonly thing: unknown;
+}
+
+export interface Probe extends Explanation {
+  /** The writable signals that the answer rests on. */
+  readonly signals: readonly ReactiveNode[];
+}
+
+/** Runs checks for another user on the real evaluator, out of the app's sight. */
+export class Prober {
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly simulation: Simulation,
+    private readonly answers: Answers,
+  ) {}
+
+  /**
+   * It may write a signal, so call it from an effect or a handler. An effect runs again when a
+   * signal that an ability read changes.
+   *
+   * @returns Nothing if the viewer cannot stand in for the scope's context.
+   */
+  probe({ scope, subject, action, thing }: Inquiry, viewer: Viewer): Probe | undefined {
+    const { recorder, simulation } = this;
+    const attempt = (): Sourced<Run | undefined> =>
+      withSources(() =>
+        simulation.probing(viewer, () =>
+          'user' in viewer && !simulation.standsInFor(scope.scope)
+            ? undefined
+            : recorder.observe(() => scope.scope.check(subject, action, thing, true)).last,
+        ),
+      );
+    const expire = (): void => recorder.cachedChecks.update((count) => count + 1);
+
+    let { value: run, sources } = attempt();
+    const marker = nodeOf(recorder.cachedChecks);
+    const readsCache = sources.has(marker);
+    // An ability read a computed that holds another user's answer. It must forget that one, and
+    // then this one.
+    if (readsCache) {
+      expire();
+      ({ value: run, sources } = attempt());
+      expire();
+    }
+    // Following what has just expired would start the caller's effect again, for ever.
+    const signals = [...sources].filter(
+      (node) => node !== marker && (readsCache ? node.kind === 'signal' : node.kind !== 'computed'),
+    );
+    signals.forEach((node) => producerAccessed(node));
+    const done = run;
+    return (
+      done &&
+      untracked(() => ({
+        question: done.question,
+        scope,
+        signals,
+        answer: this.answers.of({ ...done, simulated: undefined }),
+      }))
+    );
+  }
+}
+
+/** The check of a row, unless the app has let go of its thing. */
+export function inquiryOf({ question, scope, answer }: Explanation): Inquiry | undefined {
+  const subject = answer.subjectRef.deref() ?? undefined;
+  const thing = answer.thingRef?.deref();
+  const isWhole = subject !== undefined && (!answer.thingRef || thing !== undefined);
+  return isWhole && question.action
+    ? { scope, subject, action: question.action, thing }
+    : undefined;
+}

@@ -1,0 +1,122 @@
+import { ChangeDetectorRef, type EmbeddedViewRef } from '@angular/core';
+import { ɵclassName, type ɵDirectiveSource, type ɵPipeSource } from 'ng-ability';
+import type { Question } from '../identity/questions';
+import type { CheckRow } from './check-row';
+
+type TemplateSource = ɵDirectiveSource | ɵPipeSource;
+
+export interface SourceRecord<Source extends TemplateSource = TemplateSource> {
+  readonly source: WeakRef<Source>;
+  /** Such as `*canAct in ArticleList`. */
+  readonly label: string;
+  /** The rows of its latest check, latest first. A list of actions has several. */
+  rowKeys: string[];
+  /** What it asked last, and the row of that. */
+  question: Question | undefined;
+  row: CheckRow | undefined;
+  /** The render of the app in which it last checked. */
+  render: number;
+}
+
+export type DirectiveRecord = SourceRecord<ɵDirectiveSource>;
+
+interface DebugGlobals {
+  ng?: {
+    getComponent?(element: Element): object | null;
+    getOwningComponent?(directiveOrNode: object): object | null;
+  };
+}
+
+/** Knows the directives and pipes on the page, without keeping any of them alive. */
+export class SourceRegistry {
+  /** Counts the app's renders. */
+  renders = 0;
+
+  readonly #bySource = new WeakMap<TemplateSource, SourceRecord>();
+  readonly #records = { directive: new Set<SourceRecord>(), pipe: new Set<SourceRecord>() };
+  readonly #cleanup = new FinalizationRegistry<SourceRecord>(
+    (record) => this.#records.directive.delete(record) || this.#records.pipe.delete(record),
+  );
+
+  recordOf(source: TemplateSource): SourceRecord {
+    let record = this.#bySource.get(source);
+    if (!record) {
+      record = {
+        source: new WeakRef(source),
+        label: labelOf(source),
+        rowKeys: [],
+        question: undefined,
+        row: undefined,
+        render: 0,
+      };
+      this.#bySource.set(source, record);
+      this.#records[source.kind].add(record);
+      this.#cleanup.register(source, record);
+    }
+    return record;
+  }
+
+  noteCheck(record: SourceRecord, rowKey: string, question: Question): void {
+    if (record.question !== question) {
+      const isSameTarget =
+        record.question?.subject === question.subject && record.question.thing === question.thing;
+      const others = isSameTarget ? record.rowKeys.filter((key) => key !== rowKey) : [];
+      record.rowKeys = [rowKey, ...others];
+      record.question = question;
+      record.row = undefined;
+    }
+    record.render = this.renders;
+  }
+
+  /** The directives that are in the document and pass a test. */
+  *onPage(
+    test: (record: SourceRecord) => boolean = () => true,
+  ): Generator<[ɵDirectiveSource, DirectiveRecord]> {
+    for (const record of this.#records.directive as Set<DirectiveRecord>) {
+      const source = test(record) && record.source.deref();
+      if (source && source.node.isConnected) {
+        yield [source, record];
+      }
+    }
+  }
+
+  /** The rows that a directive or a pipe in the document stands behind. */
+  currentRowKeys(): Set<string> {
+    const keys = new Set<string>();
+    for (const record of [...this.#records.directive, ...this.#records.pipe]) {
+      const source = record.source.deref();
+      if (source && source.node?.isConnected !== false) {
+        record.rowKeys.forEach((key) => keys.add(key));
+      }
+    }
+    return keys;
+  }
+}
+
+function labelOf(source: TemplateSource): string {
+  const selector =
+    source.kind === 'pipe'
+      ? '| can'
+      : source.name === 'enableIfCan'
+        ? source.name
+        : `*${source.name}`;
+  try {
+    const owner = ownerOf(source);
+    return owner ? `${selector} in ${ɵclassName(owner.constructor)}` : selector;
+  } catch {
+    return selector;
+  }
+}
+
+/** The component whose template it stands in. */
+function ownerOf(source: TemplateSource): object | null | undefined {
+  const { ng } = globalThis as DebugGlobals;
+  if (source.kind === 'directive') {
+    return ng?.getOwningComponent?.(source.directive);
+  }
+  const { context } = source.injector.get(ChangeDetectorRef) as EmbeddedViewRef<object>;
+  // On a component's host, that was the component itself.
+  return source.node instanceof Element && ng?.getComponent?.(source.node)
+    ? ng.getOwningComponent?.(source.node)
+    : context;
+}

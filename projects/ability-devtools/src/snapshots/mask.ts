@@ -1,0 +1,116 @@
+import { clip } from './json';
+
+export const MASK = '[masked]';
+
+/** What log format 1 and the forced checks of simulation format 1 were masked with. */
+export const VERSION_1_KEYS: readonly string[] = [
+  'token',
+  'password',
+  'passphrase',
+  'secret',
+  'credential',
+  'cookie',
+  'authorization',
+  'apiKey',
+];
+const DEFAULT_KEYS = [...VERSION_1_KEYS, 'jwt', 'bearer', 'sessionId', 'privateKey'];
+
+/** Harmless as the name of a field, but not in a URL. */
+const SECRET_PARAMETER = /^(code|key|sig|signature|.*-signature|otp|sid|auth|ticket)$/i;
+const PARAMETER = /([?&;#]|^)([\w.%[\]-]+)=([^&;#\s]*)/g;
+const SHAPES =
+  /\beyJ[\w-]{8,}(\.[\w-]*)*|(?<=\bBearer |^bearer )\S+|(?<=^Basic )(?=.*[\d=])\S{8,}$|(?<=:\/\/[^\s/:@]{1,64}:)[^\s/@]+(?=@)/g;
+const MAY_HOLD_SECRET = /eyJ|[=/]|[Bb]earer |Basic /;
+/** A link from an e-mail, whose route may not have loaded to say what its parameter is called. */
+const MAILED_LINK =
+  /(\/[\w-]*(?:reset|verif|confirm|invit|activat|magic|token)[\w-]*\/)(?=[^/?#;]*\d)[^/?#;\s]{16,}/gi;
+
+/** Knows a secret by the name of its field or parameter, or by its shape. */
+export class Mask {
+  readonly #keys: RegExp | null;
+  readonly #verdicts = new Map<string, boolean>();
+  /** The values of route parameters with a secret's name. */
+  readonly #values = new Set<string>();
+
+  constructor(keys: readonly string[] = DEFAULT_KEYS) {
+    const patterns = keys.map((key) =>
+      [...key.replace(/[_-]/g, '')]
+        .map((letter) => letter.replace(/[\\^$.*+?()[\]{}|]/, '\\$&'))
+        .join('[_-]?'),
+    );
+    this.#keys = patterns.length ? new RegExp(patterns.join('|'), 'i') : null;
+  }
+
+  hidesKey(key: string): boolean {
+    let verdict = this.#verdicts.get(key);
+    if (verdict === undefined) {
+      verdict = !!this.#keys?.test(key);
+      // Keys may be data too, and without end.
+      if (this.#verdicts.size < 2000) {
+        this.#verdicts.set(key, verdict);
+      }
+    }
+    return verdict;
+  }
+
+  /** A text, shortened, with the secrets in it masked. */
+  text(text: string, max = 200): string {
+    if (this.#values.size && this.#values.has(text)) {
+      return MASK;
+    }
+    // With some to spare, so that the cut spoils no shape.
+    const start = clip(text, max + 2000);
+    return clip(MAY_HOLD_SECRET.test(start) ? this.#scrub(start) : start, max);
+  }
+
+  learnParameters(parameters: Readonly<Record<string, unknown>>): void {
+    for (const [name, value] of Object.entries(parameters)) {
+      if (
+        typeof value === 'string' &&
+        value &&
+        (this.hidesKey(name) || /^(code|otp)$/i.test(name))
+      ) {
+        this.#values.add(value);
+      }
+    }
+  }
+
+  /** Masks a URL when it is read, since its parameters get their names as its routes load. */
+  later(url: string): () => string {
+    let known = -1;
+    let masked = '';
+    return () => {
+      if (known !== this.#values.size) {
+        known = this.#values.size;
+        masked = this.text(url);
+      }
+      return masked;
+    };
+  }
+
+  #scrub(text: string, depth = 0): string {
+    return text
+      .replace(PARAMETER, (whole, mark: string, name: string, value: string) => {
+        // A return URL carries its own parameters, as a rule encoded.
+        const inner = decode(value);
+        const isSecret =
+          this.hidesKey(name) ||
+          SECRET_PARAMETER.test(name) ||
+          (depth < 3 && this.#scrub(inner, depth + 1) !== inner);
+        return isSecret ? `${mark}${name}=${MASK}` : whole;
+      })
+      .replace(SHAPES, MASK)
+      .replace(MAILED_LINK, `$1${MASK}`)
+      .replace(/(?<=\/)[^/?#;&\s]+/g, (segment) =>
+        this.#values.has(decode(segment)) ? MASK : segment,
+      );
+  }
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
