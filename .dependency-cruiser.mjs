@@ -2,7 +2,8 @@
 export default {
   forbidden: [{ name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } }],
   options: {
-    includeOnly: '^projects/ng-ability/',
+    includeOnly: '^(projects|benchmarks|docs|test|tools)/',
+    exclude: 'node_modules',
     tsConfig: { fileName: 'tsconfig.json' },
     // Counts type imports too.
     tsPreCompilationDeps: true,

@@ -5,6 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const library = 'projects/ng-ability/src';
+const inspector = 'projects/ability-devtools/src';
 const tests = ['**/*.spec.ts', '**/*.e2e.ts', '**/e2e/**', 'test/**'];
 
 /** Imports point one way: a layer may not import the folders listed, from any depth. */
@@ -19,6 +20,20 @@ const layer = (name, folders, packages = []) => ({
           { regex: `^(\\.\\./)+(${folders.join('|')})/` },
           { regex: `^(${[...packages, 'ng-ability', 'ability-devtools'].join('|')})(/|$)` },
         ],
+      },
+    ],
+  },
+});
+
+/** A folder of the inspector may import these folders, and no other part of the inspector. */
+const inspectorLayer = (name, folders) => ({
+  files: [`${inspector}/${name}/**/*.ts`],
+  ignores: tests,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [{ regex: `^(ability-devtools|\\.\\./(?!(${[name, ...folders].join('|')})/))` }],
       },
     ],
   },
@@ -72,8 +87,19 @@ export default defineConfig(
     },
   },
   layer('decision', outerLayers, ['@angular', 'rxjs']),
-  layer('development', ['template', 'router']),
+  layer('development', ['injection', 'template', 'router']),
   layer('injection', ['template', 'router']),
   layer('template', ['router']),
   layer('router', ['template']),
+  inspectorLayer('storage', []),
+  inspectorLayer('snapshots', []),
+  inspectorLayer('identity', ['snapshots']),
+  inspectorLayer('simulation', ['identity', 'snapshots', 'storage']),
+  inspectorLayer('recording', ['simulation', 'identity', 'snapshots']),
+  // The panel is loaded by one import(), which this rule does not see.
+  {
+    files: [`${inspector}/*.ts`],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^\\./panel/' }] }] },
+  },
 );
