@@ -109,6 +109,10 @@ for (const colorScheme of ['light', 'dark']) {
     await rows(page).first().click();
     await button(details(page), 'Force allow').click();
     await panel(page).getByRole('switch').click();
+    // axe measures contrast only inside the body.
+    await page
+      .locator('ability-devtools-overlay')
+      .evaluate((it) => document.body.moveBefore(it, null));
     for (const tab of ['Checks', 'Abilities', 'What if', 'Ask', 'Matrix']) {
       await showTab(page, tab);
       if (tab === 'Matrix') await button(panel(page), 'denied').first().click();

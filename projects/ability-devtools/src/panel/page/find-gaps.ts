@@ -30,9 +30,7 @@ export function findGaps<T>(
       gaps.push((gap = { first: anchor, last: anchor, hidden: [] }));
     }
     gap.hidden.push(hidden);
-    if (anchor.parentNode === gap.first.parentNode) {
-      gap.last = anchor;
-    }
+    gap.last = anchor;
     return gap;
   }
 

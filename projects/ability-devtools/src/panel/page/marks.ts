@@ -1,4 +1,5 @@
-import type { DirectiveRecord, SourceRegistry } from '../../recording/source-registry';
+import type { DirectiveRecord } from '../../recording/source-registry';
+import type { AnchorIndex } from './anchor-index';
 import { type Box, hasArea, intersect } from './box';
 import { findGaps } from './find-gaps';
 import { PageView } from './page-view';
@@ -14,20 +15,11 @@ export interface Mark {
 const NAMED_IN_LABEL = 3;
 const DIGIT_WIDTH = 8;
 
-export function findMarks(directives: SourceRegistry, document: Document): Mark[] {
-  const byAnchor = new Map<Node, DirectiveRecord>();
-  for (const [source, record] of directives.onPage()) {
-    if (source.hiding()) {
-      byAnchor.set(source.node, record);
-    }
-  }
-  if (!byAnchor.size) {
-    return [];
-  }
-
+export function findMarks(anchors: AnchorIndex, document: Document): Mark[] {
+  anchors.update();
   const view = new PageView(document);
   const places: { first: Node; last: Node; box: Box; hidden: DirectiveRecord[] }[] = [];
-  for (const gap of findGaps(document.body, view.window, (anchor) => byAnchor.get(anchor))) {
+  for (const gap of findGaps(document.body, view.window, (anchor) => anchors.hiddenAt(anchor))) {
     const box = placeOfGap(gap.first, gap.last, view);
     if (!box) {
       continue;

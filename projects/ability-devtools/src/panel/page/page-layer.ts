@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, DOCUMENT, inject } from '
 import type { DirectiveRecord } from '../../recording/source-registry';
 import { INSPECTED } from '../inspected';
 import { PanelState } from '../panel-state';
+import { AnchorIndex } from './anchor-index';
 import { followPage } from './follow-page';
 import { findMarks, type Mark } from './marks';
 import { findOutlines } from './outlines';
@@ -17,6 +18,7 @@ export class PageLayer {
   readonly #inspector = inject(INSPECTED);
   readonly #state = inject(PanelState);
   readonly #document = inject(DOCUMENT);
+  readonly #anchors = new AnchorIndex(this.#inspector.directives);
   #opened: DirectiveRecord | undefined;
 
   protected readonly outlines = followPage(
@@ -31,7 +33,7 @@ export class PageLayer {
   protected readonly marks = followPage(
     computed(() =>
       this.#inspector.settings.value().marks
-        ? () => findMarks(this.#inspector.directives, this.#document)
+        ? () => findMarks(this.#anchors, this.#document)
         : null,
     ),
   );
