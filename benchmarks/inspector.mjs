@@ -57,7 +57,7 @@ async function heapAfterChecks({ page, devtools }, from, to) {
   return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6;
 }
 
-export async function inspector() {
+export async function openPanel() {
   const browser = await launch();
   const apps = {
     open: await openStressPage(browser, 'development', 'out/benchmarks/inspector'),

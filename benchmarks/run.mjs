@@ -2,14 +2,22 @@
 import { cpus, totalmem } from 'node:os';
 import { run } from '../tools/run.mjs';
 import { launch } from './harness.mjs';
-import { inspector } from './inspector.mjs';
+import { marks, recording } from './inspector-renders.mjs';
+import { openPanel } from './inspector.mjs';
 import { size } from './size.mjs';
 import { checks, rendering, scale } from './speed.mjs';
 
-const parts = { checks, rendering, scale, size, inspector };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const inspectorParts = {
+  'inspector:open': openPanel,
+  'inspector:closed': recording,
+  'inspector:marks': marks,
+};
+const parts = { checks, rendering, scale, size, ...inspectorParts };
+const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)).flatMap(
+  (name) => (name === 'inspector' ? Object.keys(inspectorParts) : name),
+);
 if (!chosen.every((name) => Object.hasOwn(parts, name))) {
-  throw new Error(`The parts are: ${Object.keys(parts).join(', ')}.`);
+  throw new Error(`The parts are: inspector, ${Object.keys(parts).join(', ')}.`);
 }
 
 run('npm run build', { quiet: true });
