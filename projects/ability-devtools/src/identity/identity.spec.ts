@@ -98,8 +98,8 @@ describe('rows', () => {
     can('Menu', 'view', { name: 'Reports', icon: 'chart' });
     can('Menu', 'view', { route: '/admin' });
     expect(logged().map(({ subject }) => subject)).toEqual([
-      "'Menu' · Object “Reports”",
-      "'Menu' · Object “/admin”",
+      "'Menu' · “Reports”",
+      "'Menu' · “/admin”",
     ]);
     const ui = await openTab('Checks');
     fireEvent.input(ui.getByRole('searchbox'), { target: { value: 'CHART' } });

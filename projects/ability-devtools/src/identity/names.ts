@@ -109,7 +109,7 @@ export class Names {
     }
     const title = this.#titleOf(value);
     return {
-      label: `${shown} ${title ? `“${title}”` : '{…}'}`,
+      label: title ? `${type ? `${shown} ` : ''}“${title}”` : `${shown} {…}`,
       type,
       member: `~${this.#fingerprints.of(value)}`,
       basis: id,
