@@ -55,10 +55,10 @@ export class Inspector {
     this.snapshots = new Snapshots(this.mask);
     this.scopes = new ScopeRegistry(this.mask);
     this.simulation = new Simulation(options.personas, this.storage);
-    this.log = new CheckLog(options.maxRows, this.#zone);
     const names = new Names(this.mask, options.identify);
     const answers = new Answers(this.snapshots, this.mask, later);
-    this.rows = new RowWriter(this.log, this.scopes, this.directives, answers, later);
+    this.log = new CheckLog(options.maxRows, answers, this.#zone);
+    this.rows = new RowWriter(this.log, this.scopes, this.directives, answers, names, later);
     this.recorder = new Recorder(
       this.scopes,
       this.directives,

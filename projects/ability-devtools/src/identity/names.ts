@@ -40,7 +40,7 @@ export class Names {
         ? before
         : this.#namePrimitive(value);
     }
-    const id = typeof value === 'function' ? undefined : this.#idOf(value);
+    const id = this.idOf(value);
     let name = this.#names.get(value);
     if (!name || name.basis !== id) {
       name = this.#nameObject(value, id);
@@ -78,7 +78,10 @@ export class Names {
     return differs;
   }
 
-  #idOf(thing: object): string | number | undefined {
+  idOf(thing: unknown): string | number | undefined {
+    if (typeof thing !== 'object' || thing === null) {
+      return undefined;
+    }
     const fields = thing as { id?: unknown; _id?: unknown; uuid?: unknown };
     try {
       return (

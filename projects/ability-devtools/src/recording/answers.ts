@@ -1,9 +1,11 @@
 import type { AbilityDecision } from 'ng-ability';
 import { isObject, isSameJson, type Json } from '../snapshots/json';
 import type { Mask } from '../snapshots/mask';
-import { LONG, type Snapshots } from '../snapshots/snapshots';
+import { LONG, SHORT, type Snapshots } from '../snapshots/snapshots';
 import { Allowance } from './allowance';
 import type { Answer, Held, NestedCheck, Run, UserCopy } from './check-row';
+
+const TOP_LEVEL = { ...SHORT, depth: 1 };
 
 /** Turns a run of the evaluator into a record that holds on to none of the app's data. */
 export class Answers {
@@ -13,6 +15,8 @@ export class Answers {
   readonly #held = new WeakMap<object, Held>();
   /** For copying an object again, in case it was changed in place. */
   readonly #recopies: Allowance;
+  /** For copying all of a thing at once. In a long list, the others wait until they are looked at. */
+  readonly #deepCopies: Allowance;
   #primitiveUser: UserCopy | undefined;
   #task = 0;
 
@@ -21,7 +25,8 @@ export class Answers {
     private readonly mask: Mask,
     private readonly later: (task: () => void) => void,
   ) {
-    this.#recopies = new Allowance(later);
+    this.#recopies = new Allowance(20, later);
+    this.#deepCopies = new Allowance(200, later);
   }
 
   /** Gives `before` back if nothing differs, as on most renders. */
@@ -34,10 +39,10 @@ export class Answers {
     const thingRef = thing === undefined ? undefined : this.#hold(thing, before?.thingRef);
     const isSameObject = before?.subjectRef === subjectRef && before.thingRef === thingRef;
     // Where the user does not explain a new outcome, the thing may.
-    const copy =
-      isSameObject && !mayRecopy && !(isNews && user === before.user)
-        ? before.thing
-        : this.#thing(thing === undefined && typeof subject === 'object' ? subject : thing, before);
+    const keepsCopy = isSameObject && !mayRecopy && !(isNews && user === before.user);
+    const isTopLevel = keepsCopy ? before.isTopLevel : !before && !this.#deepCopies.take();
+    const received = thing === undefined && typeof subject === 'object' ? subject : thing;
+    const copy = keepsCopy ? before.thing : this.#thing(received, isTopLevel, before);
 
     if (
       isSameObject &&
@@ -58,14 +63,27 @@ export class Answers {
       nested,
       user,
       thing: copy,
+      isTopLevel,
       simulated,
       subjectRef,
       thingRef,
     };
   }
 
-  #thing(thing: unknown, before: Answer | undefined): Json | undefined {
-    const copy = thing === undefined ? undefined : this.snapshots.take(thing);
+  /** Copies the rest of a thing, if the app still has it and its top level is as it was. */
+  complete(answer: Answer): void {
+    if (answer.isTopLevel) {
+      answer.isTopLevel = false;
+      const thing = (answer.thingRef ?? answer.subjectRef).deref();
+      if (isObject(thing) && isSameJson(this.snapshots.take(thing, TOP_LEVEL), answer.thing)) {
+        answer.thing = this.snapshots.take(thing);
+      }
+    }
+  }
+
+  #thing(thing: unknown, isTopLevel: boolean, before: Answer | undefined): Json | undefined {
+    const copy =
+      thing === undefined ? undefined : this.snapshots.take(thing, isTopLevel ? TOP_LEVEL : SHORT);
     return before && isSameJson(copy, before.thing) ? before.thing : copy;
   }
 
@@ -123,7 +141,7 @@ export function withoutError(decision: AbilityDecision): AbilityDecision {
 }
 
 /** A failure is never the same: it may have another error. */
-function isSameDecision(one: AbilityDecision, other: AbilityDecision): boolean {
+export function isSameDecision(one: AbilityDecision, other: AbilityDecision): boolean {
   return (
     one.outcome === other.outcome &&
     one.outcome !== 'failed' &&

@@ -1,4 +1,5 @@
 import { type NgZone, signal } from '@angular/core';
+import type { Answers } from './answers';
 import type { Answer, CheckRow } from './check-row';
 
 const PUBLISH_DELAY = 80;
@@ -22,6 +23,7 @@ export class CheckLog {
 
   constructor(
     private readonly maxRows: number,
+    private readonly answers: Answers,
     private readonly zone: NgZone,
   ) {}
 
@@ -29,6 +31,7 @@ export class CheckLog {
   rows(): CheckRow[] {
     this.version();
     this.#trim();
+    this.#rows.forEach((row) => this.answers.complete(row.answer));
     return [...this.#rows.values()];
   }
 
@@ -75,7 +78,7 @@ export class CheckLog {
   }
 
   repeat(row: CheckRow, answer: Answer): void {
-    if (answer.decision.outcome !== row.answer.decision.outcome) {
+    if (answer !== row.answer && answer.decision.outcome !== row.answer.decision.outcome) {
       row.history = [{ from: row.answer, to: answer }, ...row.history.slice(0, MAX_HISTORY - 1)];
     }
     row.answer = answer;

@@ -47,7 +47,9 @@ export interface Answer {
   readonly nested: readonly NestedCheck[];
   /** Absent if the check ended before it read the user. */
   readonly user: UserCopy | undefined;
-  readonly thing: Json | undefined;
+  thing: Json | undefined;
+  /** Whether only the top level of the thing has been copied so far. */
+  isTopLevel: boolean;
   /** `forced` also if it was a nested check that was forced. */
   readonly simulated: 'user' | 'forced' | undefined;
   readonly subjectRef: Held;

@@ -46,7 +46,7 @@ export class Recorder implements ɵAbilityHook {
     private readonly sources: SourceRegistry,
     private readonly rows: RowWriter,
     private readonly simulation: Simulation,
-    private readonly names: Names,
+    names: Names,
     private readonly oldKeys: Version1Keys,
   ) {
     this.#questions = new Questions(names);
@@ -71,7 +71,7 @@ export class Recorder implements ɵAbilityHook {
       this.cachedChecks();
     }
     // A force must reach the check even if it never reads the user.
-    this.simulation.state();
+    const { forced, persona, edits } = this.simulation.state();
     check.quiet ||= !!this.#own;
     const frame: Frame = (this.#frame = { consumer, nested: NONE, restsOnForce: false });
     let decision: AbilityDecision;
@@ -85,7 +85,17 @@ export class Recorder implements ɵAbilityHook {
     setActiveConsumer(null);
     let isForced = false;
     try {
-      const run = this.#finish(check, decision, frame);
+      const isPlain =
+        !this.#own &&
+        !outer &&
+        frame.nested === NONE &&
+        persona === null &&
+        !forced.length &&
+        !edits.length;
+      if (isPlain && this.rows.repeat(check, decision)) {
+        return decision;
+      }
+      const run = this.#finish(check, decision, frame, forced.length > 0);
       ({ decision, isForced } = run);
       if (outer) {
         outer.restsOnForce ||= run.simulated === 'forced';
@@ -132,14 +142,15 @@ export class Recorder implements ɵAbilityHook {
     }
   }
 
-  #finish(check: ɵObservedCheck, real: AbilityDecision, frame: Frame): Run {
+  #finish(check: ɵObservedCheck, real: AbilityDecision, frame: Frame, mayBeForced: boolean): Run {
     const { source } = check;
     const record = source && source.kind !== 'guard' ? this.sources.recordOf(source) : undefined;
     const question = this.#ask(check, real, record);
     const isLoading = real.outcome === 'pending' && !real.ability;
-    const force = isLoading
-      ? undefined
-      : this.simulation.forceOn(question, () => this.oldKeys.of(check));
+    const force =
+      isLoading || !mayBeForced
+        ? undefined
+        : this.simulation.forceOn(question, () => this.oldKeys.of(check));
     const isForced = !!force;
     const run: Run = {
       check,
@@ -178,7 +189,7 @@ export class Recorder implements ɵAbilityHook {
     const question = this.#questions.of(check, index, record?.question);
     const isRepeat =
       question === record?.question && record.row?.answer.decision.outcome === real.outcome;
-    return !isRepeat && !this.#own && this.rows.separates(this.names, { check, question }, record)
+    return !isRepeat && !this.#own && this.rows.separates({ check, question }, record)
       ? this.#questions.of(check, index)
       : question;
   }

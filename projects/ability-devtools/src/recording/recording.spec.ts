@@ -75,6 +75,29 @@ describe('the log', () => {
     expect(log().checks.reduce((sum, { count }) => sum + count, 0)).toBe(can.mock.calls.length);
   });
 
+  it('counts each render of a long piped list, and sees a late id and a new answer in it', async () => {
+    const things = Array.from({ length: 100 }, (_, at) => ({
+      id: at || undefined,
+      isOpen: true,
+    })).reverse();
+    const can = jest.fn((_user, _action, thing) => thing.isOpen);
+    const { fixture } = await render(
+      `@for (it of things; track $index) { {{ 'Key' | can: 'view' : it }} }`,
+      {
+        imports: [CanPipe],
+        componentProperties: { things },
+        providers: [provideAbilities(Session, [ability('Key', can)]), provideAbilityDevtools()],
+      },
+    );
+    things[98].isOpen = false;
+    things[99].id = 100;
+    fixture.changeDetectorRef.markForCheck();
+    fixture.detectChanges();
+    const { checks } = log();
+    expect([checks[98].outcome, checks[100].subject]).toEqual(['denied', "'Key' · Object #100"]);
+    expect(checks.reduce((sum, { count }) => sum + count, 0)).toBe(can.mock.calls.length);
+  });
+
   it('follows a directive from one key, action or thing to the next', async () => {
     const [key, action, thing] = [signal('Key'), signal('view'), signal({ id: 1 })];
     await render(`<b *canAct="action(); on key(); with thing()">a</b>`, {
@@ -185,6 +208,18 @@ describe('a snapshot', () => {
       broken: '[getter]',
     });
     expect(read).not.toHaveBeenCalled();
+  });
+
+  it('is whole in a long list too, unless its thing has changed since', () => {
+    const service = inspected();
+    const things = Array.from({ length: 1000 }, (_, id) => ({ id, state: 'new', lines: [{ id }] }));
+    things.forEach((thing) => service.can('Key', 'view', thing));
+    things[999].state = 'paid';
+    expect(
+      log()
+        .checks.slice(-2)
+        .map(({ thing }) => thing),
+    ).toEqual([things[998], { id: 999, state: 'new', lines: '[…]' }]);
   });
 
   it('stays small', () => {

@@ -5,6 +5,7 @@ import type { Answers } from './answers';
 import { callSite } from './call-site';
 import type { CheckLog } from './check-log';
 import type { CheckRow, Run } from './check-row';
+import { PlainRepeats } from './plain-repeats';
 import type { ScopeRegistry } from './scope-registry';
 import type { SourceRecord, SourceRegistry } from './source-registry';
 
@@ -13,17 +14,20 @@ const MAX_SITES = 3;
 /** Files each of the app's checks under its row. */
 export class RowWriter {
   /** How often each gatekeeper and ability was asked, by matcher. */
-  readonly hits = new WeakMap<ɵRegistration, number>();
+  readonly hits = new WeakMap<ɵRegistration, { count: number }>();
   readonly #stacks: Allowance;
+  readonly #repeats: PlainRepeats;
 
   constructor(
     private readonly log: CheckLog,
     private readonly scopes: ScopeRegistry,
     private readonly sources: SourceRegistry,
     private readonly answers: Answers,
+    private readonly names: Names,
     later: (task: () => void) => void,
   ) {
-    this.#stacks = new Allowance(later);
+    this.#repeats = new PlainRepeats(names, later);
+    this.#stacks = new Allowance(20, later);
   }
 
   /** Lets the panel know of a change that made no row. */
@@ -31,18 +35,28 @@ export class RowWriter {
     this.log.publish();
   }
 
-  write(run: Run, record: SourceRecord | undefined): void {
-    for (const registration of run.check.trace.asked) {
-      this.hits.set(registration, (this.hits.get(registration) ?? 0) + 1);
+  /** Counts a check if it is a plain repeat, and says whether it was. */
+  repeat(check: Run['check'], decision: Run['decision']): boolean {
+    const row = this.log.paused() ? undefined : this.#repeats.rowOf(check, decision);
+    if (row) {
+      this.#count(check);
+      this.log.repeat(row, row.answer);
     }
+    return !!row;
+  }
+
+  write(run: Run, record: SourceRecord | undefined): void {
+    this.#count(run.check);
     if (record?.question === run.question && record.row?.seen && !this.log.paused()) {
       record.render = this.sources.renders;
       this.log.repeat(record.row, this.answers.of(run, record.row.answer));
+      this.#repeats.remember(run, record.row);
       return;
     }
     const row = this.#file(run, record);
     if (record) {
       record.row = row;
+      this.#repeats.remember(run, row);
     } else if (row?.sourceKind === 'code' && row.sites.length < MAX_SITES && this.#stacks.take()) {
       const site = callSite();
       if (site && !row.sites.some(({ place }) => place === site.place)) {
@@ -53,7 +67,6 @@ export class RowWriter {
 
   /** Whether a thing without an id has turned out not to be the one that its row is about. */
   separates(
-    names: Names,
     { check, question }: Pick<Run, 'check' | 'question'>,
     record: SourceRecord | undefined,
   ): boolean {
@@ -63,7 +76,14 @@ export class RowWriter {
       return false;
     }
     const { subjectRef, thingRef } = row.answer;
-    return names.separate(check.thing ?? check.subject, (thingRef ?? subjectRef).deref());
+    return this.names.separate(check.thing ?? check.subject, (thingRef ?? subjectRef).deref());
+  }
+
+  #count({ trace }: Run['check']): void {
+    for (const registration of trace.asked) {
+      (this.hits.get(registration) ?? this.hits.set(registration, { count: 0 }).get(registration)!)
+        .count++;
+    }
   }
 
   #prefix({ scope, source }: Run['check'], record: SourceRecord | undefined): string {

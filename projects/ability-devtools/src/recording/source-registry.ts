@@ -20,6 +20,8 @@ export interface SourceRecord<Source extends TemplateSource = TemplateSource> {
 
 export type DirectiveRecord = SourceRecord<ɵDirectiveSource>;
 
+const MIN_SWEEP = 10_000;
+
 interface DebugGlobals {
   ng?: {
     getComponent?(element: Element): object | null;
@@ -34,9 +36,7 @@ export class SourceRegistry {
 
   readonly #bySource = new WeakMap<TemplateSource, SourceRecord>();
   readonly #records = { directive: new Set<SourceRecord>(), pipe: new Set<SourceRecord>() };
-  readonly #cleanup = new FinalizationRegistry<SourceRecord>(
-    (record) => this.#records.directive.delete(record) || this.#records.pipe.delete(record),
-  );
+  #untilSweep = MIN_SWEEP;
 
   recordOf(source: TemplateSource): SourceRecord {
     let record = this.#bySource.get(source);
@@ -51,7 +51,9 @@ export class SourceRegistry {
       };
       this.#bySource.set(source, record);
       this.#records[source.kind].add(record);
-      this.#cleanup.register(source, record);
+      if (!--this.#untilSweep) {
+        this.#sweep();
+      }
     }
     return record;
   }
@@ -90,6 +92,14 @@ export class SourceRegistry {
       }
     }
     return keys;
+  }
+
+  /** Forgets what has been collected. A FinalizationRegistry would show in the benchmark. */
+  #sweep(): void {
+    for (const records of Object.values(this.#records)) {
+      records.forEach((record) => record.source.deref() ?? records.delete(record));
+    }
+    this.#untilSweep = Math.max(MIN_SWEEP, this.#records.directive.size + this.#records.pipe.size);
   }
 }
 

@@ -1,4 +1,5 @@
 import { clip, fieldOf, isRecord, isSameJson, type Json } from './json';
+import { TOO_DEEP } from './snapshots';
 
 /** What differs between two snapshots, as lines such as `role: editor → viewer`. */
 export function differences(
@@ -6,7 +7,7 @@ export function differences(
   after: Json | undefined,
   path = '',
 ): string[] {
-  if (isSameJson(before, after)) {
+  if (isSameJson(before, after) || before === TOO_DEEP || after === TOO_DEEP) {
     return [];
   }
   const below = (key: string | number): string => (path ? `${path}.${key}` : `${key}`);

@@ -17,6 +17,8 @@ export interface Extent {
 export const SHORT: Extent = { depth: 5, entries: 40, text: 200, values: 200, getters: 'name' };
 export const LONG: Extent = { depth: 10, entries: 1000, text: 2000, values: 5000, getters: 'name' };
 
+export const TOO_DEEP = '[…]';
+
 interface Walk {
   readonly extent: Extent;
   readonly ancestors: object[];
@@ -81,7 +83,7 @@ export class Snapshots {
       return `[${value.constructor.name}]`;
     }
     if (walk.ancestors.length > walk.extent.depth) {
-      return '[…]';
+      return TOO_DEEP;
     }
     if (Array.isArray(value) || value instanceof Set) {
       return this.#copyList(value, walk);

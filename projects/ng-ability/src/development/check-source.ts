@@ -24,6 +24,8 @@ export interface PipeSource {
   readonly injector: Injector;
   /** A node of its template. Absent when code created the pipe. */
   readonly node: Node | undefined;
+  /** For the inspector, which would lose time by a lookup. */
+  memo?: unknown;
 }
 
 /** One call of a guard. */

@@ -31,10 +31,10 @@ export function summarizeScopes({ scopes, rows: { hits } }: Inspector): ScopeSum
       return {
         name: ɵclassName(own[0].no.ability),
         isGatekeeper: !matched.length,
-        hits: own.reduce((sum, it) => sum + (hits.get(it) ?? 0), 0),
+        hits: own.reduce((sum, it) => sum + (hits.get(it)?.count ?? 0), 0),
         matchers: matched.map((it) => ({
           label: matcherLabel(it.no.matcher!),
-          hits: hits.get(it) ?? 0,
+          hits: hits.get(it)?.count ?? 0,
         })),
         shadows: matched.flatMap((it) => shadowsOf(it, info, all)),
       };

@@ -28,7 +28,7 @@ export function describeHistory(history: readonly Change[]): DescribedChange[] {
           ? [...lines.slice(0, MAX_LINES), `and ${more} more`]
           : lines.length
             ? lines
-            : [neither(to)],
+            : [neither(from)],
     };
   });
 }
