@@ -93,6 +93,22 @@ describe('rows', () => {
     ]);
   });
 
+  it('tell plain things by their ability after another key too', () => {
+    const kind = (name) => ability((thing) => thing.kind === name);
+    const { can } = inspect([kind('post'), kind('invoice'), ability('Comment')]);
+    ['post', 'invoice'].forEach((it) => can('Comment', 'add', { kind: it, id: 1 }));
+    expect(logged()).toHaveLength(2);
+  });
+
+  it('follow a thing that is renamed in place', () => {
+    const { can } = inspect([ability('Key')]);
+    const draft = { title: 'Untitled' };
+    can('Key', 'edit', draft);
+    draft.title = 'Budget';
+    can('Key', 'edit', draft);
+    expect(logged()).toMatchObject([{ subject: "'Key' · “Budget”", count: 2 }]);
+  });
+
   it('name a thing without an id, and are found by its content', async () => {
     const { can } = inspect([ability('Menu')]);
     can('Menu', 'view', { name: 'Reports', icon: 'chart' });

@@ -14,6 +14,8 @@ export interface Name {
   readonly member: string;
   /** What this name was made from: a primitive, or a thing's id. */
   readonly basis: unknown;
+  /** The text that a thing without an id is called by. */
+  readonly title?: string;
 }
 
 const NAME_FIELDS =
@@ -44,6 +46,10 @@ export class Names {
     let name = this.#names.get(value);
     if (!name || name.basis !== id) {
       name = this.#nameObject(value, id);
+      this.#names.set(value, name);
+    } else if (name.member[0] === '~' && name.title !== this.#titleOf(value)) {
+      // Renamed in place, and still the same thing.
+      name = { ...this.#nameObject(value, id), member: name.member };
       this.#names.set(value, name);
     }
     return name;
@@ -111,8 +117,10 @@ export class Names {
       return { label: `${shown} #${text}`, type, member: `#${this.#short(String(id))}`, basis: id };
     }
     const title = this.#titleOf(value);
+    const text = title && this.mask.text(title, 60);
     return {
-      label: title ? `${type ? `${shown} ` : ''}“${title}”` : `${shown} {…}`,
+      title,
+      label: text ? `${type ? `${shown} ` : ''}“${text}”` : `${shown} {…}`,
       type,
       member: `~${this.#fingerprints.of(value)}`,
       basis: id,
@@ -130,15 +138,15 @@ export class Names {
     for (const key of NAME_FIELDS) {
       const value: unknown = Object.getOwnPropertyDescriptor(thing, key)?.value;
       if (typeof value === 'string' && value && !this.mask.hidesKey(key)) {
-        return this.mask.text(value, 60);
+        return value;
       }
     }
     return undefined;
   }
 
-  /** Keys are stored, so one that is long or holds a secret goes by its hash. */
+  /** Keys are stored, so one that is long or may hold a secret goes by its hash. */
   #short(text: string): string {
-    return this.mask.text(text, 80) === text ? text : `(${hash(text)})`;
+    return /^[\w.-]{0,40}$/.test(text) ? text : `(${hash(text)})`;
   }
 }
 

@@ -52,47 +52,36 @@ export class Questions {
       ? trace.asked.find(({ no }) => no.matcher !== undefined)
       : find(index, check.subject);
     const kind = isThing ? this.#kindOf(check.subject, subject, match, index) : subject.type;
-    const third = thing ? `${thing.type} ${thing.member}` : '';
-    const keyWith = (it: string): string => `${action}\n${it} ${subject.member}\n${third}`;
-    const key = keyWith(kind);
+    const own = typeof check.thing === 'object' ? find(index, check.thing) : undefined;
+    // A catch-all says nothing of what a thing is.
+    const isTelling = own && !(ɵisPredicate(own.no.matcher!) && !own.no.matcher!.length);
+    const thingKind = isTelling ? this.#kindOf(check.thing, thing!, own, index) : thing?.type;
+    const isOwn =
+      typeof check.subject !== 'object' &&
+      typeof check.thing === 'object' &&
+      (thing!.type === subject.type ||
+        (!!own &&
+          own.ability === match?.ability &&
+          standsFor(check.subject, check.thing, match, index)));
+    const keyWith = (first: string, last = ''): string =>
+      `${action}\n${first} ${subject.member}\n${last} ${thing?.member ?? ''}`;
+    const key = keyWith(kind, thingKind);
+    // A link asks about `article`, and its guard about `'Article'` with that article, or its data.
+    const whole = isOwn
+      ? this.#kindOf(check.thing, thing!, own, index)
+      : !thing || (!isThing && !thingKind && typeof check.thing === 'object')
+        ? kind
+        : undefined;
     return {
       key,
-      earlyKey: keyWith(subject.type),
-      forceKey: `${action}\n${this.#forceTarget(check, subject, kind, thing, match, index)}`,
+      earlyKey: keyWith(subject.type, thing?.type),
+      forceKey: whole === undefined ? key : `${action}\n${whole} ${(thing ?? subject).member}`,
       target: thing ? `${subject.label} · ${thing.label}` : subject.label,
       action,
       subject,
       thing,
       index,
     };
-  }
-
-  /** A link asks about `article`, and its guard about `'Article'` with that article. */
-  #forceTarget(
-    check: ɵObservedCheck,
-    subject: Name,
-    kind: string,
-    thing: Name | undefined,
-    match: ɵRegistration | undefined,
-    index: ɵMatcherIndex | undefined,
-  ): string {
-    if (!thing) {
-      return `${kind} ${subject.member}`;
-    }
-    if (typeof check.subject !== 'object' && typeof check.thing === 'object') {
-      const own = find(index, check.thing);
-      const isOwn =
-        !!own &&
-        own.ability === match?.ability &&
-        standsFor(check.subject, check.thing, match, index);
-      if (isOwn || thing.type === subject.type) {
-        return `${this.#kindOf(check.thing, thing, own, index)} ${thing.member}`;
-      }
-      if (!thing.type) {
-        return `${kind} ${thing.member}`;
-      }
-    }
-    return `${kind} ${subject.member}\n${thing.type} ${thing.member}`;
   }
 
   /** A thing's type says what it is, unless a predicate had to look inside it. */

@@ -1,10 +1,12 @@
 import { untracked } from '@angular/core';
 import { producerAccessed, type ReactiveNode } from '@angular/core/primitives/signals';
-import { nodeOf, type Sourced, withSources } from '../simulation/signal-sources';
+import { type Sourced, withSources } from '../simulation/signal-sources';
 import type { Simulation, Viewer } from '../simulation/simulation';
 import type { Answers } from './answers';
 import type { Explanation, Run, ScopeInfo } from './check-row';
 import type { Recorder } from './recorder';
+
+const MAX_ROUNDS = 8;
 
 /** The arguments of a check, and where it runs. */
 export interface Inquiry {
@@ -43,21 +45,27 @@ export class Prober {
             : recorder.observe(() => scope.scope.check(subject, action, thing, true)).last,
         ),
       );
-    const expire = (): void => recorder.cachedChecks.update((count) => count + 1);
+    const { cachedChecks } = recorder;
 
-    let { value: run, sources } = attempt();
-    const marker = nodeOf(recorder.cachedChecks);
-    const readsCache = sources.has(marker);
-    // An ability read a computed that holds another user's answer. It must forget that one, and
-    // then this one.
-    if (readsCache) {
-      expire();
+    // An ability may read a computed that holds another user's answer. It must forget that one,
+    // which may bring more of them to light, and in the end this one.
+    const markers = new Set<ReactiveNode>();
+    let run: Run | undefined;
+    let sources: ReadonlySet<ReactiveNode>;
+    let known: number;
+    let rounds = 0;
+    do {
+      known = markers.size;
       ({ value: run, sources } = attempt());
-      expire();
-    }
+      sources.forEach((node) => cachedChecks.isMarker(node) && markers.add(node));
+      cachedChecks.expire(markers);
+      // A computed that an ability makes anew each time would never end this.
+    } while (markers.size > known && ++rounds < MAX_ROUNDS);
+
     // Following what has just expired would start the caller's effect again, for ever.
     const signals = [...sources].filter(
-      (node) => node !== marker && (readsCache ? node.kind === 'signal' : node.kind !== 'computed'),
+      (node) =>
+        !markers.has(node) && (markers.size ? node.kind === 'signal' : node.kind !== 'computed'),
     );
     signals.forEach((node) => producerAccessed(node));
     const done = run;

@@ -11,6 +11,7 @@ import {
 import type { Names } from '../identity/names';
 import { Questions } from '../identity/questions';
 import type { Version1Keys } from '../identity/version-1-keys';
+import { CachedChecks, isCache } from '../simulation/cached-checks';
 import { nodeOf, withSources } from '../simulation/signal-sources';
 import type { Simulation } from '../simulation/simulation';
 import { withoutError } from './answers';
@@ -31,8 +32,7 @@ interface Frame {
 
 /** The inspector's hook into the library: every check of every scope passes through here. */
 export class Recorder implements ɵAbilityHook {
-  /** Read by each check inside one of the app's `computed`s, so that a probe can make it run again. */
-  readonly cachedChecks = signal(0);
+  readonly cachedChecks = new CachedChecks();
   /** Read by each forced check, so that it can be found behind a `computed`. */
   readonly #forces = signal(0);
   readonly #questions: Questions;
@@ -64,11 +64,9 @@ export class Recorder implements ɵAbilityHook {
     const consumer = getActiveConsumer();
     const outer = this.#frame;
     const isCached =
-      !check.source &&
-      consumer?.kind === 'computed' &&
-      (outer ? consumer !== outer.consumer : !this.#own);
+      !check.source && isCache(consumer) && (outer ? consumer !== outer.consumer : !this.#own);
     if (isCached) {
-      this.cachedChecks();
+      this.cachedChecks.mark(consumer);
     }
     // A force must reach the check even if it never reads the user.
     const { forced, persona, edits } = this.simulation.state();

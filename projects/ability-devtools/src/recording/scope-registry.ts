@@ -62,8 +62,8 @@ export class ScopeRegistry {
     return router;
   }
 
-  #learn({ params, children }: Partial<ActivatedRouteSnapshot>): void {
-    this.mask.learnParameters(params ?? {});
+  #learn({ params, queryParams, children }: Partial<ActivatedRouteSnapshot>): void {
+    this.mask.learnParameters(params, queryParams);
     children?.forEach((child) => this.#learn(child));
   }
 }

@@ -1,5 +1,5 @@
 import { computed, isSignal } from '@angular/core';
-import { isObject } from '../snapshots/json';
+import { isObject, type Json } from '../snapshots/json';
 import { isPartial } from '../snapshots/snapshots';
 import { copyWith } from './copy-with';
 import type { Edit } from './edit';
@@ -46,9 +46,25 @@ function editList(list: unknown[], at: number, edit: Edit): unknown[] {
   if (edit.list === 'insert') {
     return list.toSpliced(at, 0, value);
   }
-  // By value where the editor showed the real one, since a reloaded list may have shifted.
-  const isByPosition =
-    list[at] === value || isObject(list[at]) || isPartial(value) || value === '[undefined]';
-  const position = isByPosition ? at : list.indexOf(value);
+  // By content, since a reloaded list may have shifted.
+  const position = looksLike(list[at], value)
+    ? at
+    : list.findIndex((item) => looksLike(item, value));
   return position < 0 ? list : list.toSpliced(position, 1);
+}
+
+/** Whether an item may be the one that the editor showed. */
+function looksLike(item: unknown, shown: Json | undefined): boolean {
+  if (item instanceof Date) {
+    return item.toJSON() === shown;
+  }
+  if (isObject(item) && isObject(shown)) {
+    const isCollection = item instanceof Map || item instanceof Set;
+    return (
+      isCollection ||
+      Object.entries(shown).every(([key, it]) => looksLike(Reflect.get(item, key), it))
+    );
+  }
+  const isStandIn = typeof shown === 'string' && (isPartial(shown) || /^\[.*\]$/.test(shown));
+  return item === shown || isSignal(item) || isStandIn;
 }

@@ -5,6 +5,7 @@ import {
   EnvironmentInjector,
   inject,
   Injectable,
+  linkedSignal,
   signal,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
@@ -128,6 +129,18 @@ describe('an edit', () => {
   });
 });
 
+it('removes the same object from a list that comes back in another order', async () => {
+  const { can, user } = inspect([
+    ability('Key', (it, role) => it.roles.some(({ name }) => name === role)),
+  ]);
+  user.set({ roles: [{ name: 'admin' }, { name: 'viewer' }] });
+  const ui = await editor();
+  ui.type((it) => it.roles.shift());
+  await ui.apply();
+  user.set({ roles: [{ name: 'viewer' }, { name: 'admin' }] });
+  expect([can('Key', 'admin'), can('Key', 'viewer')]).toEqual([false, true]);
+});
+
 describe('a persona', () => {
   it('waits for the real context', async () => {
     const { service, ready } = inspect([ability('Key')], { personas });
@@ -191,6 +204,24 @@ describe('an ability that reads a computed check', () => {
     isOpen.set(true);
     const counts = async () => (await pause(200), watcher(), logged().map(({ count }) => count));
     expect(await counts()).toEqual(await counts());
+  });
+
+  it('works through a linked signal, and leaves the app’s other computed checks alone', async () => {
+    @AbilityFor('Linked')
+    class LinkedAbility {
+      service = inject(NgAbilityService);
+      isStaff = linkedSignal(() => this.service.can('Staff', 'enter'));
+      can = () => this.isStaff();
+    }
+    const { can } = inspect([...abilities, LinkedAbility], { personas });
+    const visible = computed(() => [can('Staff', 'enter')]);
+    const before = visible();
+    can('Linked', 'read');
+    expect(textOf((await openTab('Matrix')).getByRole('row', { name: /Linked/ }))).toMatch(
+      /denied allowed$/,
+    );
+    expect(can('Linked', 'read')).toBe(false);
+    expect(visible()).toBe(before);
   });
 
   it('is flagged when that check is forced, even from the cache', async () => {

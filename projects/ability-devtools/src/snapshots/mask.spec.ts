@@ -14,7 +14,10 @@ it.each([
   { raw: JWT },
   { [JWT]: true },
   { headers: ['Bearer HUSH'] },
-  { header: 'Basic HUSH1234==' },
+  { header: 'Authorization: Basic HUSH1234==' },
+  { text: 'sent bearer HUSH' },
+  { body: '{"access_token":"HUSH"}' },
+  { feed: 'redis://:HUSH@cache' },
   { avatar: '/me.png?size=2&access_token=HUSH' },
   { back: '/in?next=%2Fcallback%3Fcode%3DHUSH' },
   { feed: 'postgres://ann:HUSH@db/main' },
@@ -60,7 +63,7 @@ it.each([
 ])('a guard and a scope show %s as %s', async (url, shown) => {
   const open = {
     providers: [provideAbilities([])],
-    canActivate: [canActivateAbility('Key', 'view')],
+    canActivate: [canActivateAbility('Key', 'view', (route) => route.queryParams)],
     children: [],
   };
   inspect([ability('Key', (_user, action) => action === 'view')], {}, [

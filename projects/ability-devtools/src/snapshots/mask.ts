@@ -18,12 +18,25 @@ const DEFAULT_KEYS = [...VERSION_1_KEYS, 'jwt', 'bearer', 'sessionId', 'privateK
 /** Harmless as the name of a field, but not in a URL. */
 const SECRET_PARAMETER = /^(code|key|sig|signature|.*-signature|otp|sid|auth|ticket)$/i;
 const PARAMETER = /([?&;#]|^)([\w.%[\]-]+)=([^&;#\s]*)/g;
-const SHAPES =
-  /\beyJ[\w-]{8,}(\.[\w-]*)*|(?<=\bBearer |^bearer )\S+|(?<=^Basic )(?=.*[\d=])\S{8,}$|(?<=:\/\/[^\s/:@]{1,64}:)[^\s/@]+(?=@)/g;
-const MAY_HOLD_SECRET = /eyJ|[=/]|[Bb]earer |Basic /;
+const SHAPES = new RegExp(
+  [
+    /\beyJ[\w-]{8,}(\.[\w-]*)*/,
+    /(?<=\b[Bb]earer )\S+/,
+    /(?<=\b(Basic|Token) )(?=\S*[\d=])\S{5,}/,
+    // The password of a URL.
+    /(?<=:\/\/[^\s/:@]{0,64}:)[^\s/@]+(?=@)/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+const JSON_FIELD = /("([\w-]+)": ?")[^"]*/g;
+const MAY_HOLD_SECRET = /eyJ|[=/"]|[Bb]earer |Basic |Token /;
 /** A link from an e-mail, whose route may not have loaded to say what its parameter is called. */
 const MAILED_LINK =
   /(\/[\w-]*(?:reset|verif|confirm|invit|activat|magic|token)[\w-]*\/)(?=[^/?#;]*\d)[^/?#;\s]{16,}/gi;
+
+type Parameters = Readonly<Record<string, unknown>>;
 
 /** Knows a secret by the name of its field or parameter, or by its shape. */
 export class Mask {
@@ -63,13 +76,17 @@ export class Mask {
     return clip(MAY_HOLD_SECRET.test(start) ? this.#scrub(start) : start, max);
   }
 
-  learnParameters(parameters: Readonly<Record<string, unknown>>): void {
-    for (const [name, value] of Object.entries(parameters)) {
-      if (
-        typeof value === 'string' &&
-        value &&
-        (this.hidesKey(name) || /^(code|otp)$/i.test(name))
-      ) {
+  /** Notes the secrets of a route, so as to know them without their names. */
+  learnParameters(path: Parameters = {}, query: Parameters = {}): void {
+    const secrets = [
+      ...Object.entries(path).filter(([name]) => this.hidesKey(name)),
+      ...Object.entries(query).filter(
+        ([name]) => this.hidesKey(name) || SECRET_PARAMETER.test(name),
+      ),
+    ];
+    for (const [, value] of secrets) {
+      // A short one, such as a country's code, would mask much else.
+      if (typeof value === 'string' && value.length > 3) {
         this.#values.add(value);
       }
     }
@@ -99,6 +116,9 @@ export class Mask {
           (depth < 3 && this.#scrub(inner, depth + 1) !== inner);
         return isSecret ? `${mark}${name}=${MASK}` : whole;
       })
+      .replace(JSON_FIELD, (whole, start: string, name: string) =>
+        this.hidesKey(name) ? start + MASK : whole,
+      )
       .replace(SHAPES, MASK)
       .replace(MAILED_LINK, `$1${MASK}`)
       .replace(/(?<=\/)[^/?#;&\s]+/g, (segment) =>

@@ -3,7 +3,7 @@ import { matchersBeside } from '../../identity/questions';
 import type { Inspector } from '../../inspector';
 import type { Explanation } from '../../recording/check-row';
 import { inquiryOf, type Probe } from '../../recording/prober';
-import { isObject } from '../../snapshots/json';
+import { isObject, isRecord } from '../../snapshots/json';
 import { identifierOf, type Literal, toLiteral } from './to-literal';
 
 /** A check in values that can be written down. */
@@ -23,16 +23,22 @@ type Arguments = readonly [subject: Literal, thing?: Literal];
 /** Finds the plainest values for which the real abilities decide as they did, by trying them. */
 export function reproduce(row: Explanation, { prober, mask }: Inspector): Reproduction {
   const { answer, scope } = row;
-  const real = inquiryOf(row) ?? {
-    scope,
-    action: row.question.action,
-    subject: answer.subjectRef.deref() ?? (answer.thingRef ? undefined : answer.thing),
-    thing: answer.thingRef && answer.thing,
+  const live = inquiryOf(row);
+  // The app may have changed its objects since, or let go of them.
+  const recorded = {
+    subject:
+      answer.thingRef || answer.thing === undefined
+        ? answer.subjectRef.deref()
+        : like(live?.subject, answer.thing),
+    thing: answer.thingRef && like(live?.thing, answer.thing),
   };
-  const realUser = answer.user?.ref.deref() ?? answer.user?.long ?? null;
   const ask = (user: unknown, subject: unknown, thing: unknown): Probe | undefined =>
-    prober.probe({ ...real, subject, thing }, { user, isAnywhere: true });
-  const original = ask(realUser, real.subject, real.thing);
+    prober.probe(
+      { scope, action: row.question.action, subject, thing },
+      { user, isAnywhere: true },
+    );
+  const liveUser = answer.user?.ref.deref() ?? answer.user?.long ?? null;
+  const original = ask(liveUser, (live ?? recorded).subject, (live ?? recorded).thing);
   // A spec runs the real abilities, which know of no force.
   const expected = (answer.simulated === 'forced' && original?.answer.decision) || answer.decision;
   const agrees = (user: unknown, subject: unknown, thing: unknown): boolean => {
@@ -42,6 +48,12 @@ export function reproduce(row: Explanation, { prober, mask }: Inspector): Reprod
       (decision?.outcome === expected.outcome && decision.ability === expected.ability)
     );
   };
+  const versions = [liveUser, like(liveUser, answer.user?.long ?? null)].flatMap((user) =>
+    [live ?? recorded, recorded].map(({ subject, thing }) => ({ user, subject, thing })),
+  );
+  const real =
+    versions.find(({ user, subject, thing }) => agrees(user, subject, thing)) ?? versions[0];
+  const realUser = real.user;
 
   const write = (value: unknown, keepsClasses: boolean): Literal =>
     typeof value === 'function'
@@ -77,6 +89,13 @@ export function reproduce(row: Explanation, { prober, mask }: Inspector): Reprod
     readsState:
       (original?.signals.length ?? 0) > (ask(realUser, null, undefined)?.signals.length ?? 0),
   };
+}
+
+/** A snapshot, as an instance of its original's class. */
+function like(original: unknown, snapshot: unknown): unknown {
+  return isObject(original) && isRecord(snapshot)
+    ? Object.setPrototypeOf({ ...snapshot }, Object.getPrototypeOf(original))
+    : snapshot;
 }
 
 function needsOf([subject, thing]: Arguments): number {

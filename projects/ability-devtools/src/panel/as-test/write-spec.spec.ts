@@ -129,6 +129,15 @@ describe('Copy as test', () => {
     [forced, pending].forEach(run);
   });
 
+  it('writes a thing as it was, if the app has changed it since', async () => {
+    const article = new Article('ann');
+    inspect(abilities).can(article, 'edit');
+    article.authorId = 'bob';
+    const code = await copy(/edit/);
+    expect(code).not.toContain('FILL IN');
+    run(code);
+  });
+
   it('marks a user whose masked value decides', async () => {
     const { can, user } = inspect(abilities);
     user.set({ token: 'HUSH' });
