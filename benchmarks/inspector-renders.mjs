@@ -52,15 +52,17 @@ async function openPage(browser, url, settings) {
     await page.waitForTimeout(settle);
     return { render, total: (await busy()) - before };
   }
-  return { page, measure };
+  return { page, measure, collect: () => devtools.send('HeapProfiler.collectGarbage') };
 }
 
 export async function recording() {
   const ms = await withPages({ closed: {}, without: null }, (pages) =>
     interleave(Object.keys(pages), 7, async (name) => {
-      const { page, measure } = pages[name];
+      const { page, measure, collect } = pages[name];
       // Not displayed, so that layout, the same for both, hides no difference.
       await measure(['prepare', 'piped', 5000, false], 100);
+      // Or the last sample's garbage is collected during one variant's render and after the other's.
+      await collect();
       const [first, again] = [await measure(['render']), await measure(['rerender'])];
       if ((await page.evaluate(() => document.querySelectorAll('main b').length)) !== 2500)
         throw new Error('The rows are wrong.');

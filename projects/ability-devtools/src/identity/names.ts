@@ -43,8 +43,15 @@ export class Names {
         : this.#namePrimitive(value);
     }
     const id = this.idOf(value);
+    if (id !== undefined) {
+      // Not kept in the WeakMap, whose entries slow the garbage collector down on a long list.
+      const fresh = this.#nameObject(value, id);
+      return before?.basis === id && before.type === fresh.type && before.member === fresh.member
+        ? before
+        : fresh;
+    }
     let name = this.#names.get(value);
-    if (!name || name.basis !== id) {
+    if (!name) {
       name = this.#nameObject(value, id);
       this.#names.set(value, name);
     } else if (name.member[0] === '~' && name.title !== this.#titleOf(value)) {
@@ -73,7 +80,7 @@ export class Names {
    */
   separate(thing: unknown, other: unknown): boolean {
     const name = isObject(thing) && this.#names.get(thing);
-    if (!name || name.basis !== undefined || !isObject(other) || other === thing) {
+    if (!name || !isObject(other) || other === thing) {
       return false;
     }
     const differs = this.#fingerprints.of(thing) !== this.#fingerprints.of(other);

@@ -24,6 +24,8 @@ export interface Question {
   readonly thing: Name | undefined;
   /** The abilities that it was named by. */
   readonly index: ɵMatcherIndex | undefined;
+  /** The last that was asked. With another, the same id may be another kind of thing. */
+  readonly match: ɵRegistration | undefined;
 }
 
 /** Says which checks are the same. */
@@ -43,7 +45,8 @@ export class Questions {
       before?.action === action &&
       before.subject === subject &&
       before.thing === thing &&
-      before.index === index
+      before.index === index &&
+      before.match === trace.asked.at(-1)
     ) {
       return before;
     }
@@ -81,6 +84,7 @@ export class Questions {
       subject,
       thing,
       index,
+      match: trace.asked.at(-1),
     };
   }
 

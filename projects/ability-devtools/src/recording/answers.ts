@@ -11,12 +11,11 @@ const TOP_LEVEL = { ...SHORT, depth: 1 };
 export class Answers {
   /** A user is copied once per task, not once per check. */
   readonly #users = new WeakMap<object, { copy: UserCopy; task: number }>();
-  /** Making or reading a WeakRef costs more than a lookup. */
-  readonly #held = new WeakMap<object, Held>();
   /** For copying an object again, in case it was changed in place. */
   readonly #recopies: Allowance;
   /** For copying all of a thing at once. In a long list, the others wait until they are looked at. */
   readonly #deepCopies: Allowance;
+  #trace: Answer['trace'] | undefined;
   #primitiveUser: UserCopy | undefined;
   #task = 0;
 
@@ -35,8 +34,8 @@ export class Answers {
     const isNews = !!before && before.decision.outcome !== decision.outcome;
     const mayRecopy = !!before && this.#recopies.take();
     const user = 'user' in trace ? this.#user(trace.user, isNews && mayRecopy) : undefined;
-    const subjectRef = this.#hold(subject, before?.subjectRef);
-    const thingRef = thing === undefined ? undefined : this.#hold(thing, before?.thingRef);
+    const subjectRef = hold(subject, before?.subjectRef);
+    const thingRef = thing === undefined ? undefined : hold(thing, before?.thingRef);
     const isSameObject = before?.subjectRef === subjectRef && before.thingRef === thingRef;
     // Where the user does not explain a new outcome, the thing may.
     const keepsCopy = isSameObject && !mayRecopy && !(isNews && user === before.user);
@@ -59,7 +58,7 @@ export class Answers {
       reason:
         decision.reason === undefined ? undefined : this.mask.text(String(decision.reason), 1000),
       error: decision.outcome === 'failed' ? this.#describe(decision.error) : undefined,
-      trace: { asked: trace.asked, attempts: trace.attempts },
+      trace: (this.#trace = keepTrace(trace, this.#trace)),
       nested,
       user,
       thing: copy,
@@ -87,19 +86,6 @@ export class Answers {
     return before && isSameJson(copy, before.thing) ? before.thing : copy;
   }
 
-  #hold(value: unknown, before?: Held): Held {
-    if (!isObject(value)) {
-      return before && !(before instanceof WeakRef) && before.deref() === value
-        ? before
-        : { deref: () => value };
-    }
-    let held = this.#held.get(value);
-    if (!held) {
-      this.#held.set(value, (held = new WeakRef(value)));
-    }
-    return held;
-  }
-
   #user(user: unknown, mustCopy: boolean): UserCopy {
     if (!isObject(user)) {
       const last = this.#primitiveUser;
@@ -122,7 +108,7 @@ export class Answers {
     return {
       short: this.snapshots.take(user),
       long: this.snapshots.take(user, LONG),
-      ref: this.#hold(user),
+      ref: hold(user),
     };
   }
 
@@ -134,6 +120,31 @@ export class Answers {
       1000,
     );
   }
+}
+
+/** The rows of a list mostly take one path. Sharing it spares the garbage collector. */
+function keepTrace(
+  { asked, attempts }: Answer['trace'],
+  before?: Answer['trace'],
+): Answer['trace'] {
+  const isSame =
+    before?.asked.length === asked.length &&
+    before.attempts.length === attempts.length &&
+    before.asked.every((registration, step) => registration === asked[step]) &&
+    before.attempts.every(
+      ({ index, key, predicate }, step) =>
+        index === attempts[step].index &&
+        key === attempts[step].key &&
+        predicate === attempts[step].predicate,
+    );
+  return isSame ? before : { asked, attempts };
+}
+
+function hold(value: unknown, before?: Held): Held {
+  if (before && before.deref() === value) {
+    return before;
+  }
+  return isObject(value) ? new WeakRef(value) : { deref: () => value };
 }
 
 export function withoutError(decision: AbilityDecision): AbilityDecision {

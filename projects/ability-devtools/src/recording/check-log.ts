@@ -4,6 +4,7 @@ import type { Answer, CheckRow } from './check-row';
 
 const PUBLISH_DELAY = 80;
 const MAX_HISTORY = 10;
+const NONE: readonly never[] = [];
 
 export type NewRow = Pick<CheckRow, 'key' | 'question' | 'scope' | 'sourceKind' | 'source'>;
 
@@ -50,8 +51,8 @@ export class CheckLog {
       source,
       answer,
       count: 1,
-      sites: [],
-      history: [],
+      sites: NONE,
+      history: NONE,
       stale: false,
       gone: false,
       seen: id,

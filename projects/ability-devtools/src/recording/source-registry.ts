@@ -10,7 +10,7 @@ export interface SourceRecord<Source extends TemplateSource = TemplateSource> {
   /** Such as `*canAct in ArticleList`. */
   readonly label: string;
   /** The rows of its latest check, latest first. A list of actions has several. */
-  rowKeys: string[];
+  rowKeys: readonly string[];
   /** What it asked last, and the row of that. */
   question: Question | undefined;
   row: CheckRow | undefined;
@@ -20,6 +20,7 @@ export interface SourceRecord<Source extends TemplateSource = TemplateSource> {
 
 export type DirectiveRecord = SourceRecord<ɵDirectiveSource>;
 
+const NO_KEYS: readonly string[] = [];
 const MIN_SWEEP = 10_000;
 
 interface DebugGlobals {
@@ -34,22 +35,21 @@ export class SourceRegistry {
   /** Counts the app's renders. */
   renders = 0;
 
-  readonly #bySource = new WeakMap<TemplateSource, SourceRecord>();
   readonly #records = { directive: new Set<SourceRecord>(), pipe: new Set<SourceRecord>() };
   #untilSweep = MIN_SWEEP;
 
   recordOf(source: TemplateSource): SourceRecord {
-    let record = this.#bySource.get(source);
+    let record = source.record as SourceRecord | undefined;
     if (!record) {
       record = {
         source: new WeakRef(source),
         label: labelOf(source),
-        rowKeys: [],
+        rowKeys: NO_KEYS,
         question: undefined,
         row: undefined,
         render: 0,
       };
-      this.#bySource.set(source, record);
+      source.record = record;
       this.#records[source.kind].add(record);
       if (!--this.#untilSweep) {
         this.#sweep();
@@ -63,7 +63,7 @@ export class SourceRegistry {
       const isSameTarget =
         record.question?.subject === question.subject && record.question.thing === question.thing;
       const others = isSameTarget ? record.rowKeys.filter((key) => key !== rowKey) : [];
-      record.rowKeys = [rowKey, ...others];
+      record.rowKeys = [rowKey].concat(others);
       record.question = question;
       record.row = undefined;
     }

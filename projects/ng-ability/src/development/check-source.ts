@@ -1,8 +1,14 @@
 import type { Injector } from '@angular/core';
 import type { AbilityDecision } from '../decision/ability-decision';
 
+/** Room for the inspector's notes, which would cost a long list too much in a WeakMap. */
+interface Noted {
+  record?: unknown;
+  memo?: unknown;
+}
+
 /** A directive, as the inspector sees it. */
-export interface DirectiveSource {
+export interface DirectiveSource extends Noted {
   readonly kind: 'directive';
   readonly name: string;
   readonly directive: object;
@@ -19,13 +25,11 @@ export interface DirectiveSource {
 }
 
 /** One use of the `can` pipe. */
-export interface PipeSource {
+export interface PipeSource extends Noted {
   readonly kind: 'pipe';
   readonly injector: Injector;
   /** A node of its template. Absent when code created the pipe. */
   readonly node: Node | undefined;
-  /** For the inspector, which would lose time by a lookup. */
-  memo?: unknown;
 }
 
 /** One call of a guard. */
