@@ -5,11 +5,12 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const library = 'projects/ng-ability/src';
+const policy = 'projects/ng-ability/policy';
 const inspector = 'projects/ability-devtools/src';
 const tests = ['**/*.spec.ts', '**/*.e2e.ts', '**/e2e/**', 'test/**'];
 
 /** Imports point one way: a layer may not import the folders listed, from any depth. */
-const layer = (name, folders, packages = []) => ({
+const layer = (name, folders) => ({
   files: [`${library}/${name}/**/*.ts`],
   ignores: tests,
   rules: {
@@ -18,7 +19,7 @@ const layer = (name, folders, packages = []) => ({
       {
         patterns: [
           { regex: `^(\\.\\./)+(${folders.join('|')})/` },
-          { regex: `^(${[...packages, 'ng-ability', 'ability-devtools'].join('|')})(/|$)` },
+          { regex: '^(ng-ability(?!/policy$)|ability-devtools)' },
         ],
       },
     ],
@@ -38,8 +39,6 @@ const inspectorLayer = (name, folders) => ({
     ],
   },
 });
-
-const outerLayers = ['development', 'injection', 'template', 'router'];
 
 export default defineConfig(
   { ignores: ['dist', 'out', '.angular', 'docs/examples/extracted'] },
@@ -74,19 +73,22 @@ export default defineConfig(
     files: ['benchmarks/speed/**/*.html'],
     rules: { '@angular-eslint/template/prefer-control-flow': 'off' },
   },
-  // AbilityContext names Angular's Signal type, so definition/ may import types from it.
-  layer('definition', ['decision', ...outerLayers], ['rxjs']),
   {
-    files: [`${library}/definition/**/*.ts`],
+    files: [`${policy}/**/*.ts`],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]' }] }] },
+  },
+  {
+    files: [`${policy}/{definition,decision}/*.ts`],
     ignores: tests,
     rules: {
-      '@typescript-eslint/no-restricted-imports': [
+      'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['@angular/*'], allowTypeImports: true }] },
+        { patterns: [{ regex: '^([^.]|\\.\\./(?!definition/))' }] },
       ],
     },
   },
-  layer('decision', outerLayers, ['@angular', 'rxjs']),
+  layer('definition', ['development', 'injection', 'template', 'router']),
   layer('development', ['injection', 'template', 'router']),
   layer('injection', ['template', 'router']),
   layer('template', ['router']),

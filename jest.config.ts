@@ -13,7 +13,8 @@ const angular: Config = {
   ],
   moduleNameMapper: {
     '^ng-ability$': '<rootDir>/projects/ng-ability/src/public-api.ts',
-    '^ng-ability/(controls|testing)$': '<rootDir>/projects/ng-ability/$1/public-api.ts',
+    '^ng-ability/(controls|policy|remote|testing)$':
+      '<rootDir>/projects/ng-ability/$1/public-api.ts',
     '^ability-devtools$': '<rootDir>/projects/ability-devtools/src/public-api.ts',
   },
 };
@@ -32,7 +33,9 @@ const config: Config = {
       ...angular,
       displayName: 'zone.js',
       setupFilesAfterEnv: ['<rootDir>/test/setup-zone.ts'],
-      testMatch: ['<rootDir>/projects/ng-ability/{src/template,src/router,controls}/**/*.spec.ts'],
+      testMatch: [
+        '<rootDir>/projects/ng-ability/{src/template,src/router,controls,remote}/**/*.spec.ts',
+      ],
     },
     {
       ...angular,

@@ -1,5 +1,5 @@
 import { type ModuleWithProviders, NgModule, type Type } from '@angular/core';
-import type { AbilityClass } from './definition/ability';
+import type { AbilityClass } from 'ng-ability/policy';
 import type { AbilityContext } from './definition/ability-context';
 import { provideAbilities } from './injection/provide-abilities';
 import { CanActDirective } from './template/can-act.directive';

@@ -1,16 +1,15 @@
 // For this project's other entry points and its inspector. None of it is supported for apps.
-export { createDecision as ɵcreateDecision } from './decision/ability-decision';
 export {
-  className as ɵclassName,
-  describeSubject as ɵdescribeSubject,
-} from './decision/development/describe';
-export {
-  findAbility as ɵfindAbility,
-  isPredicate as ɵisPredicate,
-  type MatcherIndex as ɵMatcherIndex,
-  type Registration as ɵRegistration,
-} from './decision/matcher-index';
-export type { UserSource as ɵUserSource } from './decision/check-scope';
+  ɵclassName,
+  ɵcreateDecision,
+  ɵdescribeSubject,
+  ɵfindAbility,
+  ɵisPredicate,
+  type ɵMatcherIndex,
+  type ɵRegistration,
+  type ɵServerNote,
+  type ɵUserSource,
+} from 'ng-ability/policy';
 export { unmatchedHint as ɵunmatchedHint } from './development/unmatched-hint';
 export {
   ABILITY_HOOKS as ɵABILITY_HOOKS,

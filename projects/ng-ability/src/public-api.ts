@@ -1,17 +1,28 @@
-export type { Ability, AbilityClass, AbilityMatcher, AbilitySubject } from './definition/ability';
-export type {
-  AbilityAction,
-  AbilityActionName,
-  AbilityActions,
-  AbilityActionsOf,
+export {
+  type Ability,
+  type AbilityClass,
+  type AbilityDecision,
+  AbilityDeniedError,
+  AbilityFor,
+  type AbilityMatcher,
+  type AbilityOutcome,
+  type AbilitySubject,
+  currentMatcher,
+  deny,
+  GlobalAbility,
+  NgAbilityError,
+  type NgAbilityErrorCode,
+  pending,
+} from 'ng-ability/policy';
+
+export {
+  type AbilityAction,
+  type AbilityActionName,
+  type AbilityActions,
+  type AbilityActionsOf,
+  delegate,
 } from './definition/ability-actions';
 export type { AbilityContext } from './definition/ability-context';
-export { AbilityFor, GlobalAbility } from './definition/ability-for';
-export { NgAbilityError, type NgAbilityErrorCode } from './definition/ng-ability-error';
-
-export type { AbilityDecision, AbilityOutcome } from './decision/ability-decision';
-export { AbilityDeniedError } from './decision/ability-denied-error';
-export { currentMatcher, deny } from './decision/running-check';
 
 export { NgAbilityService } from './injection/ng-ability.service';
 export { type AbilityFeature, provideAbilities } from './injection/provide-abilities';

@@ -1,3 +1,12 @@
+import {
+  type AbilityActions as SharedActions,
+  type AbilitySubject,
+  delegate as sharedDelegate,
+  type ɵActionIn,
+  type ɵActionNameIn,
+} from 'ng-ability/policy';
+
+// An interface of its own: TypeScript loses keys if one interface is augmented under two names.
 /**
  * The actions that each key takes. Augment it, and any other action is a compile error:
  *
@@ -6,46 +15,29 @@
  *   interface AbilityActions { Article: 'view' | 'edit' }
  * }
  * ```
+ *
+ * Actions that are declared on `'ng-ability/policy'` count here too.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Apps fill it in.
-export interface AbilityActions {}
+export interface AbilityActions extends SharedActions {}
 
 /** Ties a class or an object type to a key of {@link AbilityActions}. Only the compiler reads it. */
 export interface AbilityActionsOf<K extends keyof AbilityActions> {
   readonly __abilityKey?: K;
 }
 
-type KeyOfThing<T> = '__abilityKey' extends keyof T
-  ? NonNullable<T['__abilityKey']>
-  : '__typename' extends keyof T
-    ? NonNullable<T['__typename']>
-    : string;
-
-type KeyOf<S> = S extends string
-  ? S
-  : S extends abstract new (...args: never[]) => infer Instance
-    ? KeyOfThing<Instance>
-    : KeyOfThing<S>;
-
-// An object type with a property for each action. `string extends K` also holds for `any`.
-type ActionsAsKeys<K> = K extends unknown
-  ? Record<
-      string extends K
-        ? string
-        : K extends keyof AbilityActions
-          ? AbilityActions[K] & string
-          : string,
-      unknown
-    >
-  : never;
-
-// Through `keyof`, a union takes only the actions that its members share, and a type parameter
-// takes those of its constraint. A bare conditional type would take none for a type parameter.
 /** The name of one action on the subject `S`: a declared one, or any string if none are declared. */
-export type AbilityActionName<S = string> = keyof ActionsAsKeys<KeyOf<NonNullable<S>>> & string;
+export type AbilityActionName<S = string> = ɵActionNameIn<AbilityActions, S>;
 
 /** One action, or a list of which `any` or `all` must be allowed. An empty list denies. */
-export type AbilityAction<S = string> =
-  | AbilityActionName<S>
-  | { readonly any: readonly AbilityActionName<S>[]; readonly all?: never }
-  | { readonly all: readonly AbilityActionName<S>[]; readonly any?: never };
+export type AbilityAction<S = string> = ɵActionIn<AbilityActions, S>;
+
+/**
+ * Asks another ability from inside one, for the same user in the same scope. Its reason becomes
+ * the running check's. If it is pending or fails, so does that check.
+ */
+export const delegate = sharedDelegate as <const S extends AbilitySubject>(
+  matcherOrThing: S,
+  action: NoInfer<AbilityAction<S>>,
+  thing?: unknown,
+) => boolean;

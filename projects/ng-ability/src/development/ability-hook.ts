@@ -1,7 +1,9 @@
 import { InjectionToken } from '@angular/core';
-import type { AbilityDecision } from '../decision/ability-decision';
-import type { UserSource } from '../decision/check-scope';
-import type { Trace } from '../decision/run-check';
+import type {
+  AbilityDecision,
+  ɵTrace as Trace,
+  ɵUserSource as UserSource,
+} from 'ng-ability/policy';
 import type { CheckSource } from './check-source';
 import type { ObservedScope } from './observed-scope';
 

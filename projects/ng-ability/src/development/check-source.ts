@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import type { AbilityDecision } from '../decision/ability-decision';
+import type { AbilityDecision } from 'ng-ability/policy';
 
 /** Room for the inspector's notes, which would cost a long list too much in a WeakMap. */
 interface Noted {

@@ -1,7 +1,11 @@
 import { Injectable } from '@angular/core';
-import { className, describeAction, describeSubject } from '../decision/development/describe';
-import type { MatcherIndex } from '../decision/matcher-index';
-import type { AbilityClass } from '../definition/ability';
+import {
+  type AbilityClass,
+  ɵclassName as className,
+  ɵdescribeAction as describeAction,
+  ɵdescribeSubject as describeSubject,
+  type ɵMatcherIndex as MatcherIndex,
+} from 'ng-ability/policy';
 import { unmatchedHint } from './unmatched-hint';
 
 /** Writes each development warning once per app. */

@@ -1,6 +1,5 @@
 import { inject, type ProviderToken } from '@angular/core';
-import type { AbilityDecision } from '../decision/ability-decision';
-import { runCheck } from '../decision/run-check';
+import { type AbilityDecision, ɵrunCheck as runCheck } from 'ng-ability/policy';
 import { ABILITY_HOOKS, type AbilityHook, type ObservedCheck } from './ability-hook';
 import { currentSource, withSource } from './check-source';
 import { DevelopmentWarnings } from './development-warnings';

@@ -1,6 +1,10 @@
+import {
+  ɵclassName as className,
+  ɵdescribeSubject as describeSubject,
+  ɵisPredicate as isPredicate,
+  type ɵMatcherIndex as MatcherIndex,
+} from 'ng-ability/policy';
 import { closestKey } from './closest-key';
-import { className, describeSubject } from '../decision/development/describe';
-import { isPredicate, type MatcherIndex } from '../decision/matcher-index';
 
 /** Suggests the registered key or class that an unmatched subject may have meant. */
 export function unmatchedHint(subject: unknown, nearest: MatcherIndex): string | undefined {

@@ -6,13 +6,17 @@ import {
   InjectionToken,
 } from '@angular/core';
 import { getActiveConsumer } from '@angular/core/primitives/signals';
-import type { AbilityDecision } from '../decision/ability-decision';
-import type { UserSource } from '../decision/check-scope';
-import { cachedCheckMessage } from '../decision/development/failure-messages';
-import { createIndex, type MatcherIndex, type Registration } from '../decision/matcher-index';
-import { runCheck } from '../decision/run-check';
-import { running } from '../decision/running-check';
-import { NgAbilityError } from '../definition/ng-ability-error';
+import {
+  type AbilityDecision,
+  NgAbilityError,
+  ɵcachedCheckMessage as cachedCheckMessage,
+  ɵcreateIndex as createIndex,
+  type ɵMatcherIndex as MatcherIndex,
+  type ɵRegistration as Registration,
+  ɵrunCheck as runCheck,
+  ɵrunning as running,
+  type ɵUserSource as UserSource,
+} from 'ng-ability/policy';
 import { observeScope } from '../development/observe-scope';
 import type { ObservedScope } from '../development/observed-scope';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';

@@ -1,5 +1,8 @@
-import { type AbilityDecision, createDecision } from '../decision/ability-decision';
-import type { AbilitySubject } from '../definition/ability';
+import {
+  type AbilityDecision,
+  type AbilitySubject,
+  ɵcreateDecision as createDecision,
+} from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
 import { type CheckSource, withSource } from '../development/check-source';
 import type { NgAbilityService } from './ng-ability.service';

@@ -1,14 +1,16 @@
-import { inject, Injectable, type Signal } from '@angular/core';
-import type { AbilityDecision } from '../decision/ability-decision';
-import { AbilityDeniedError } from '../decision/ability-denied-error';
-import { combineActions } from '../decision/combine-actions';
-import type { AbilitySubject } from '../definition/ability';
+import { inject, Injectable, type Signal, untracked } from '@angular/core';
+import {
+  type AbilityDecision,
+  type AbilitySubject,
+  ɵauthorized as authorized,
+  ɵdecideIn as decideIn,
+} from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
-import type { ObservedScope } from '../development/observed-scope';
 import { ABILITY_SCOPE } from './ability-scope';
 import { readinessOf } from './readiness';
+import { whenDecided } from './when-decided';
 
-/** Answers permission checks. Every method is synchronous, and tracks the signals that it reads. */
+/** Answers permission checks. A check is synchronous, and tracks the signals that it reads. */
 @Injectable({ providedIn: 'root' })
 export class NgAbilityService {
   readonly #scope = inject(ABILITY_SCOPE);
@@ -27,7 +29,7 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): boolean {
-    return this.#decide(matcherOrThing, action, thing, false).allowed;
+    return decideIn(this.#scope.answering(), matcherOrThing, action, thing, false).allowed;
   }
 
   /** Runs the same check as {@link NgAbilityService.can}, and tells who decided it and why. */
@@ -36,7 +38,7 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): AbilityDecision {
-    return this.#decide(matcherOrThing, action, thing, true);
+    return decideIn(this.#scope.answering(), matcherOrThing, action, thing, true);
   }
 
   /** Returns if the check allows, and throws an {@link AbilityDeniedError} if it does not. */
@@ -45,35 +47,18 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): void {
-    const decision = this.explain(matcherOrThing, action, thing);
-    if (!decision.allowed) {
-      throw new AbilityDeniedError(decision);
-    }
+    authorized(this.explain(matcherOrThing, action, thing));
   }
 
-  #decide(
-    subject: unknown,
-    action: AbilityAction,
-    thing: unknown,
-    withReason: boolean,
-  ): AbilityDecision {
-    return typeof action === 'string'
-      ? this.#scope.answering().check(subject, action, thing, withReason)
-      : this.#decideList(subject, action, thing, withReason);
-  }
-
-  // A method of its own, because a closure in #decide would make every check allocate.
-  #decideList(
-    subject: unknown,
-    list: object,
-    thing: unknown,
-    withReason: boolean,
-  ): AbilityDecision {
-    const scope: ObservedScope = this.#scope.answering();
-    return combineActions(list, (action) =>
-      ngDevMode
-        ? scope.check(subject, action, thing, withReason, list)
-        : scope.check(subject, action, thing, withReason),
+  /** The first decision that is not `pending`, or the pending one once the guard timeout is over. */
+  whenDecided<const S extends AbilitySubject>(
+    matcherOrThing: S,
+    action: NoInfer<AbilityAction<S>>,
+    thing?: unknown,
+  ): Promise<AbilityDecision> {
+    const ask = (): AbilityDecision => this.explain(matcherOrThing, action, thing);
+    return new Promise((resolve) =>
+      untracked(() => whenDecided(this.#scope.injector, ask, resolve)),
     );
   }
 }

@@ -7,10 +7,8 @@ import {
   type Provider,
   type Type,
 } from '@angular/core';
-import type { AbilityClass } from '../definition/ability';
+import { type AbilityClass, NgAbilityError, ɵmatchersOf as matchersOf } from 'ng-ability/policy';
 import type { AbilityContext } from '../definition/ability-context';
-import { matchersOf } from '../definition/ability-for';
-import { NgAbilityError } from '../definition/ng-ability-error';
 import { ABILITY_SCOPE, createScope } from './ability-scope';
 import { NgAbilityService } from './ng-ability.service';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';

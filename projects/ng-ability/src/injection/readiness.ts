@@ -1,5 +1,5 @@
 import { computed, type Signal } from '@angular/core';
-import { isReady } from '../decision/run-check';
+import { ɵisReady as isReady } from 'ng-ability/policy';
 import type { AbilityScope } from './ability-scope';
 
 /** Whether the scope that would answer a check is ready. */

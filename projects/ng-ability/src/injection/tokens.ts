@@ -1,5 +1,5 @@
 import { inject, InjectionToken, signal } from '@angular/core';
-import type { Ability } from '../definition/ability';
+import type { Ability } from 'ng-ability/policy';
 import type { AbilityContext } from '../definition/ability-context';
 
 /** The abilities of an injector, as a multi provider. `provideAbilities()` fills it. */

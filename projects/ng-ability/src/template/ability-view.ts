@@ -7,8 +7,7 @@ import {
   TemplateRef,
   ViewContainerRef,
 } from '@angular/core';
-import type { AbilityDecision } from '../decision/ability-decision';
-import type { AbilitySubject } from '../definition/ability';
+import type { AbilityDecision, AbilitySubject } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
 import type { DirectiveSource } from '../development/check-source';
 import { decide } from '../injection/decide';

@@ -1,5 +1,5 @@
 import { Directive, type DoCheck, Input, type OnDestroy } from '@angular/core';
-import type { AbilitySubject } from '../definition/ability';
+import type { AbilitySubject } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
 import { type AbilityTemplate, type AbilityTemplateContext, AbilityView } from './ability-view';
 
@@ -29,7 +29,7 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
   /** Shown while the check denies. */
   @Input() canActElse: AbilityTemplate;
 
-  /** Shown while the context is not ready. */
+  /** Shown while the check is pending. */
   @Input() canActPending: AbilityTemplate;
 
   readonly #view = new AbilityView(this);

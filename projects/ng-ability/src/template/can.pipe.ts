@@ -1,5 +1,5 @@
 import { ElementRef, inject, Injector, Pipe, type PipeTransform } from '@angular/core';
-import type { AbilitySubject } from '../definition/ability';
+import type { AbilitySubject } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
 import { type PipeSource, withSource } from '../development/check-source';
 import { NgAbilityService } from '../injection/ng-ability.service';

@@ -1,5 +1,5 @@
 import { Directive, type DoCheck, inject, Input, type OnDestroy } from '@angular/core';
-import type { AbilitySubject } from '../definition/ability';
+import type { AbilitySubject } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
 import { type AbilityTemplate, type AbilityTemplateContext, AbilityView } from './ability-view';
 import { CanActDirective } from './can-act.directive';
@@ -32,7 +32,7 @@ export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
   /** Shown while the check allows. */
   @Input() cannotActElse: AbilityTemplate;
 
-  /** Shown while the context is not ready. */
+  /** Shown while the check is pending. */
   @Input() cannotActPending: AbilityTemplate;
 
   readonly #view = new AbilityView(this);

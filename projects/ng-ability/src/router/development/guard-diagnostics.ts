@@ -1,7 +1,6 @@
 import { inject, type Injector, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, RedirectCommand, Router, UrlTree } from '@angular/router';
-import type { AbilityDecision } from '../../decision/ability-decision';
-import { describeSubject } from '../../decision/development/describe';
+import { type AbilityDecision, ɵdescribeSubject as describeSubject } from 'ng-ability/policy';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import type { GuardSource } from '../../development/check-source';
 import { DevelopmentWarnings } from '../../development/development-warnings';
@@ -31,9 +30,9 @@ export class GuardDiagnostics {
     route: ActivatedRouteSnapshot | undefined,
     ask: (thing: unknown) => unknown,
   ): void {
-    if (things?.length === 0) {
+    if (outcome === 'pending' && !ability) {
       // Only so that the inspector has a row for the guard.
-      ask(undefined);
+      ask(things?.[0]);
     } else if (outcome === 'allowed' && things && (things[0] ?? null) === null) {
       // canActivateChild is also asked for each route on the way to the one that has the thing.
       if (ability && !(this.#name === 'canActivateChild' && route?.firstChild)) {

@@ -1,18 +1,12 @@
-import { InjectionToken } from '@angular/core';
-import { NgAbilityError } from '../../definition/ng-ability-error';
+import { NgAbilityError } from 'ng-ability/policy';
 import type { AbilityFeature } from '../../injection/provide-abilities';
-
-export const DEFAULT_GUARD_TIMEOUT = 10_000;
+import { GUARD_TIMEOUT } from '../../injection/when-decided';
 
 // A timer with a longer delay fires at once.
 const MAX_TIMEOUT = 0x7fffffff;
 
-export const GUARD_TIMEOUT = new InjectionToken<number>(
-  typeof ngDevMode === 'undefined' || ngDevMode ? 'GUARD_TIMEOUT' : '',
-);
-
 /**
- * Sets how long a guard waits for the context before it denies with the outcome `pending`.
+ * Sets how long guards and `whenDecided()` wait for a check that is `pending`.
  * Without this feature it waits 10 seconds.
  */
 export function withGuardTimeout(ms: number): AbilityFeature {

@@ -1,7 +1,7 @@
 import { type EnvironmentInjector, InjectionToken } from '@angular/core';
 import type { ActivatedRouteSnapshot, Route, RouterStateSnapshot } from '@angular/router';
+import type { AbilityDecision } from 'ng-ability/policy';
 import type { Observable } from 'rxjs';
-import type { AbilityDecision } from '../../decision/ability-decision';
 
 /** One call of a guard. */
 export interface GuardCall {

@@ -8,8 +8,8 @@ import type {
   ResolveFn,
   RouterStateSnapshot,
 } from '@angular/router';
+import type { AbilitySubject } from 'ng-ability/policy';
 import { defer } from 'rxjs';
-import type { AbilitySubject } from '../../definition/ability';
 import type { AbilityAction } from '../../definition/ability-actions';
 import { toStream } from '../observables';
 import { childGuardsPass } from '../resolved-data/child-guards-pass';

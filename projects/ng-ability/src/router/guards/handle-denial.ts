@@ -7,8 +7,8 @@ import {
   type RouterStateSnapshot,
   UrlTree,
 } from '@angular/router';
+import type { AbilityDecision } from 'ng-ability/policy';
 import { defaultIfEmpty, isObservable, map } from 'rxjs';
-import type { AbilityDecision } from '../../decision/ability-decision';
 import { warnOfHandlerResult } from '../development/guard-diagnostics';
 import { isThenable } from '../observables';
 import type { GuardCall } from './guard-watcher';

@@ -7,8 +7,8 @@ import {
   NavigationSkipped,
   Router,
 } from '@angular/router';
+import { NgAbilityError } from 'ng-ability/policy';
 import { isObservable, tap } from 'rxjs';
-import { NgAbilityError } from '../../definition/ng-ability-error';
 import { redirectLoopMessage } from '../development/guard-diagnostics';
 import { isThenable } from '../observables';
 

@@ -1,17 +1,21 @@
 import { EnvironmentInjector, inject } from '@angular/core';
 import { type GuardResult, type MaybeAsync, RedirectCommand } from '@angular/router';
-import { catchError, defaultIfEmpty, map, mergeMap, of } from 'rxjs';
-import { type AbilityDecision, PENDING } from '../../decision/ability-decision';
-import type { AbilitySubject } from '../../definition/ability';
+import {
+  type AbilityDecision,
+  type AbilitySubject,
+  ɵDENIED as DENIED,
+  ɵPENDING as PENDING,
+} from 'ng-ability/policy';
+import { catchError, defaultIfEmpty, map, mergeMap, Observable, of } from 'rxjs';
 import type { AbilityAction } from '../../definition/ability-actions';
 import { GuardDiagnostics } from '../development/guard-diagnostics';
 import { decide } from '../../injection/decide';
 import { NgAbilityService } from '../../injection/ng-ability.service';
+import { whenDecided } from '../../injection/when-decided';
 import { start, toStream } from '../observables';
 import { GuardAnswer } from '../resolved-data/guard-answer';
 import { GUARD_WATCHER, type GuardCall } from './guard-watcher';
 import { handleDenial } from './handle-denial';
-import { whenReady } from './when-ready';
 
 /** The arguments that a guard was made with. */
 export interface GuardSpec {
@@ -21,7 +25,10 @@ export interface GuardSpec {
   readonly name: string | null;
 }
 
-/** Waits for the context, loads the thing and decides. It answers synchronously if it can. */
+/** How a call of a guard ends, short of its handler. It has no thing if time ran out before that. */
+type Verdict = readonly [decision: AbilityDecision, ...things: unknown[]];
+
+/** Waits for the context, loads the thing and waits for a decision. It answers synchronously if it can. */
 export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardResult> {
   const { load, activation } = call;
   const injector = inject(EnvironmentInjector);
@@ -37,15 +44,11 @@ export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardRes
     );
   const listener = inject(GUARD_WATCHER, { optional: true })?.(call, ask);
 
-  const answer = (things: unknown[] | GuardAnswer): MaybeAsync<GuardResult> => {
-    if (things instanceof GuardAnswer) {
-      return things.result;
+  const answer = (verdict: Verdict | GuardAnswer): MaybeAsync<GuardResult> => {
+    if (verdict instanceof GuardAnswer) {
+      return verdict.result;
     }
-    if (things[0] instanceof RedirectCommand) {
-      return things[0];
-    }
-    // The user may have arrived with the timeout, but without its thing the check is another one.
-    const decision = load && !things.length ? PENDING : ask(things[0]);
+    const [decision, ...things] = verdict;
     if (ngDevMode) {
       diagnostics!.decided(decision, load && things, activation?.[0], ask);
     }
@@ -57,15 +60,36 @@ export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardRes
     );
   };
 
-  // The thing loads after the wait, since loading may need the user's credentials. The context
-  // may go back to loading meanwhile, hence the second wait.
-  const { values, result } = start(
-    whenReady(injector).pipe(
-      mergeMap((ready) =>
-        ready && load
-          ? load(injector).pipe(mergeMap((thing) => whenReady(injector).pipe(map(() => [thing]))))
-          : of([]),
+  // A test's stub of the service may have no `ready`.
+  const { ready }: Partial<NgAbilityService> = service;
+  const wait = (decideNow: () => AbilityDecision): Observable<AbilityDecision> =>
+    new Observable((subscriber) =>
+      whenDecided(
+        injector,
+        () => (!ready || ready() ? decideNow() : PENDING),
+        (decision) => {
+          subscriber.next(decision);
+          subscriber.complete();
+        },
       ),
+    );
+  const decideOn = (...things: unknown[]): Observable<Verdict | GuardAnswer> =>
+    things[0] instanceof RedirectCommand
+      ? of(new GuardAnswer(things[0]))
+      : wait(() => ask(things[0])).pipe(map((decision) => [decision, ...things]));
+
+  // The thing loads after a wait for the context, since loading may need the user's credentials.
+  const { values, result } = start(
+    (load
+      ? wait(() => DENIED).pipe(
+          mergeMap((decision) =>
+            decision === PENDING
+              ? of<Verdict>([decision])
+              : load(injector).pipe(mergeMap((thing) => decideOn(thing))),
+          ),
+        )
+      : decideOn()
+    ).pipe(
       catchError((error) => {
         if (error instanceof GuardAnswer) {
           return of(error);
@@ -77,7 +101,7 @@ export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardRes
   return values.length
     ? answer(values[0])
     : result.pipe(
-        mergeMap((things) => toStream(answer(things))),
+        mergeMap((verdict) => toStream(answer(verdict))),
         defaultIfEmpty(false),
       );
 }

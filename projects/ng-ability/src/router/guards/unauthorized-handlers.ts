@@ -6,9 +6,11 @@ import {
   Router,
   type RouterStateSnapshot,
 } from '@angular/router';
-import type { AbilityDecision } from '../../decision/ability-decision';
-import { describeDecision } from '../../decision/development/describe';
-import { NgAbilityError } from '../../definition/ng-ability-error';
+import {
+  type AbilityDecision,
+  NgAbilityError,
+  ɵdescribeDecision as describeDecision,
+} from 'ng-ability/policy';
 
 /** Gives the result of a denied `canActivate` or `canActivateChild`. It may use `inject()`. */
 export type AbilityUnauthorizedHandler = (

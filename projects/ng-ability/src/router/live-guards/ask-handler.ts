@@ -1,7 +1,7 @@
 import { ErrorHandler } from '@angular/core';
 import type { ActivatedRouteSnapshot, GuardResult, RouterStateSnapshot } from '@angular/router';
+import type { AbilityDecision } from 'ng-ability/policy';
 import { firstValueFrom } from 'rxjs';
-import type { AbilityDecision } from '../../decision/ability-decision';
 import { handleDenial } from '../guards/handle-denial';
 import { AbilityGuardUnauthorizedError } from '../guards/unauthorized-handlers';
 import { toStream } from '../observables';

@@ -5,7 +5,7 @@ import {
   RedirectCommand,
   Router,
 } from '@angular/router';
-import type { AbilityDecision } from '../../decision/ability-decision';
+import type { AbilityDecision } from 'ng-ability/policy';
 import { flattenRoutes } from '../route-tree';
 import { askHandler, reportUnlessRefusal } from './ask-handler';
 import { Eviction, type Exit } from './eviction';

@@ -8,7 +8,7 @@ import {
   type UrlSegmentGroup,
   type UrlTree,
 } from '@angular/router';
-import { NgAbilityError } from '../../definition/ng-ability-error';
+import { NgAbilityError } from 'ng-ability/policy';
 import { noWayOutMessage } from '../development/guard-diagnostics';
 
 /** The navigations that can take a user off a page. */

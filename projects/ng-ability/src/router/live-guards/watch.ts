@@ -1,7 +1,11 @@
 import { EnvironmentInjector, inject, signal, untracked } from '@angular/core';
 import { RedirectCommand } from '@angular/router';
+import {
+  type AbilityDecision,
+  ɵcreateDecision as createDecision,
+  ɵPENDING as PENDING,
+} from 'ng-ability/policy';
 import { first } from 'rxjs';
-import { type AbilityDecision, createDecision, PENDING } from '../../decision/ability-decision';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import { NgAbilityService } from '../../injection/ng-ability.service';
 import type { GuardCall, GuardListener } from '../guards/guard-watcher';

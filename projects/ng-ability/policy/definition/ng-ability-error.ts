@@ -8,7 +8,10 @@ export type NgAbilityErrorCode =
   | 'invalid-option'
   | 'non-boolean'
   | 'cycle'
-  | 'cached-check';
+  | 'cached-check'
+  | 'no-check'
+  | 'needs-angular'
+  | 'no-answer';
 
 /** The base of every error that the library raises. */
 export class NgAbilityError extends Error {
@@ -17,7 +20,7 @@ export class NgAbilityError extends Error {
   /** @param message - Left out of production builds, where the code stands in for it. */
   constructor(
     readonly code: NgAbilityErrorCode,
-    message?: string | null,
+    message?: string | null | false,
   ) {
     super(`[ng-ability] ${message || code}`);
   }

@@ -3,11 +3,12 @@ import type { AbilityClass, AbilityMatcher } from '../definition/ability';
 /**
  * How a check ended.
  *
- * - `pending`: the context is not ready.
+ * - `pending`: the context is not ready, or an ability does not know yet.
  * - `blocked`: a gatekeeper vetoed it.
  * - `unmatched`: no ability is registered for it.
  * - `allowed`, `denied`: the ability's answer. A missing subject or action is `denied` too.
- * - `failed`: something threw, or answered with a truthy value other than `true`.
+ * - `failed`: something threw, or answered with a truthy value other than `true`, or a server
+ *   gave no answer.
  */
 export type AbilityOutcome = 'allowed' | 'denied' | 'blocked' | 'unmatched' | 'pending' | 'failed';
 

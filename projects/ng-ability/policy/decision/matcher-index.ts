@@ -2,6 +2,8 @@ import type { Ability, AbilityClass, AbilityMatcher } from '../definition/abilit
 import { GlobalAbility, matchersOf } from '../definition/ability-for';
 import { type AbilityDecision, createDecision } from './ability-decision';
 
+declare const ngDevMode: unknown;
+
 /** One ability under one of its matchers, with its two usual decisions built in advance. */
 export interface Registration {
   readonly ability: Ability<unknown>;
@@ -75,7 +77,7 @@ export function createIndex(
       } else if (isPredicate(declared)) {
         predicates.push(registration);
       }
-      if (ngDevMode) {
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
         (index.registrations ??= []).push(registration);
       }
     }
@@ -94,7 +96,7 @@ export function findAbility(
   const isKey = typeof subject === 'string';
   const last = isKey ? index.lastKey : index.lastClass;
   return last !== undefined &&
-    !(ngDevMode && attempts) &&
+    !((typeof ngDevMode === 'undefined' || !!ngDevMode) && attempts) &&
     (isKey
       ? last.key === subject
       : Object.prototype.isPrototypeOf.call(last.key, subject) && typeof subject === 'object')
@@ -108,7 +110,7 @@ function search(
   attempts?: Attempt[],
 ): Registration | undefined {
   for (let key = keyOf(subject); key !== null && key !== undefined; key = parentOf(key)) {
-    if (ngDevMode) {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
       attempts?.push({ index, key });
     }
     const found = index.keyed.get(key);
@@ -122,7 +124,7 @@ function search(
     }
   }
   for (const predicate of index.predicates) {
-    if (ngDevMode) {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
       attempts?.push({ index, predicate });
     }
     try {

@@ -1,11 +1,15 @@
 import type { NgAbilityError } from '../definition/ng-ability-error';
+import { type AbilityDecision, PENDING } from './ability-decision';
 import type { CheckScope } from './check-scope';
+import type { Trace } from './development/trace';
 import type { Registration } from './matcher-index';
 
 interface RunningCheck {
   depth: number;
   subject: unknown;
   reason: string | undefined;
+  /** A pending or failed decision that the ability's answer rests on, and that therefore replaces it. */
+  unsettled: AbilityDecision | undefined;
   scope: CheckScope | undefined;
   /** What `scope.consumer()` gave as the check began. */
   consumer: unknown;
@@ -13,6 +17,8 @@ interface RunningCheck {
   asked: Registration | undefined;
   /** Set once checks nest too deeply, until the outermost one has failed with it. */
   cycle: NgAbilityError | undefined;
+  /** Development only. */
+  trace?: Trace;
 }
 
 /** The check on the call stack. It holds nothing once the outermost check has returned. */
@@ -20,6 +26,7 @@ export const running: RunningCheck = {
   depth: 0,
   subject: undefined,
   reason: undefined,
+  unsettled: undefined,
   scope: undefined,
   consumer: undefined,
   asked: undefined,
@@ -30,6 +37,22 @@ export const running: RunningCheck = {
 export function deny(reason: string): false {
   if (running.depth) {
     running.reason = reason;
+  }
+  return false;
+}
+
+/**
+ * Returns `false`, and makes the running check `pending`, whatever the ability goes on to answer.
+ * Read a signal that changes when the answer is known.
+ */
+export function pending(): false {
+  return unsettle(PENDING);
+}
+
+/** Makes the running check end as another did. A failure outlasts a wait. */
+export function unsettle(decision: AbilityDecision): false {
+  if (running.asked && running.unsettled?.outcome !== 'failed') {
+    running.unsettled = decision;
   }
   return false;
 }

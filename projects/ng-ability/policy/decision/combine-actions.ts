@@ -2,7 +2,7 @@ import type { AbilityDecision } from './ability-decision';
 
 /**
  * Decides `{ any }` or `{ all }` from its members, stopping at the one that settles it. If none
- * does, the first member's decision stands. Whatever is not exactly one list, with members, is
+ * does, the first pending member's decision stands, or else the first's. Whatever is not exactly one list, with members, is
  * decided as a missing action.
  */
 export function combineActions(
@@ -11,12 +11,15 @@ export function combineActions(
 ): AbilityDecision {
   const actions = list?.any ? !list.all && list.any : list?.all;
   let first: AbilityDecision | undefined;
+  let waiting: AbilityDecision | undefined;
   for (const action of Array.isArray(actions) ? actions : []) {
     const decision = decide(typeof action === 'string' ? action : undefined);
-    if (decision.allowed === !!list?.any) {
+    if (decision.outcome === 'pending') {
+      waiting ??= decision;
+    } else if (decision.allowed === !!list?.any) {
       return decision;
     }
     first ??= decision;
   }
-  return first ?? decide(undefined);
+  return waiting ?? first ?? decide(undefined);
 }

@@ -1,3 +1,4 @@
+import type { AbilityDecision } from './ability-decision';
 import type { MatcherIndex, Registration } from './matcher-index';
 
 /** What the evaluator needs of an `AbilityContext`, free of Angular's types. */
@@ -14,4 +15,16 @@ export interface CheckScope {
   consumer(): unknown;
   /** Throws if the answer that an ability has just given may be one cached for another user. */
   verify(asked: Registration): void;
+  /**
+   * Runs the evaluator for one action, and reports a failure.
+   *
+   * @param list - For a warning: what was passed as the action, when that was not a name.
+   */
+  check(
+    subject: unknown,
+    action: string | undefined,
+    thing: unknown,
+    withReason: boolean,
+    list?: unknown,
+  ): AbilityDecision;
 }

@@ -8,19 +8,14 @@ import {
 } from './ability-decision';
 import type { CheckScope, UserSource } from './check-scope';
 import { nameCycleStep, nonBooleanMessage } from './development/failure-messages';
-import { type Attempt, findAbility, type Registration } from './matcher-index';
+import type { Trace } from './development/trace';
+import { findAbility, type Registration } from './matcher-index';
 import { running } from './running-check';
+
+declare const ngDevMode: unknown;
 
 /** How deeply checks may nest before they count as a cycle. */
 const MAX_DEPTH = 32;
-
-/** What one run did. Filled in development only, and only when asked for. */
-export interface Trace {
-  user?: unknown;
-  /** The gatekeepers and the ability that were asked, in order. */
-  readonly asked: Registration[];
-  readonly attempts: Attempt[];
-}
 
 export function isReady(context: UserSource): boolean {
   return context.abilityContextReady === undefined || context.abilityContextReady() === true;
@@ -46,16 +41,12 @@ export function runCheck(
 
 // Apart from evaluate(), since putting the outer check aside would slow down every check.
 function nested(...check: Parameters<typeof evaluate>): AbilityDecision {
-  const { subject, reason, scope, consumer, asked } = running;
-  running.asked = undefined;
+  const outer = { ...running };
+  running.asked = running.unsettled = undefined;
   try {
     return evaluate(...check);
   } finally {
-    running.subject = subject;
-    running.reason = reason;
-    running.scope = scope;
-    running.consumer = consumer;
-    running.asked = asked;
+    Object.assign(running, outer, { cycle: running.cycle });
   }
 }
 
@@ -71,6 +62,9 @@ function evaluate(
   running.subject = subject;
   running.scope = scope;
   running.consumer = scope.consumer();
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    running.trace = trace;
+  }
   try {
     if (++running.depth > MAX_DEPTH || running.cycle !== undefined) {
       throw (running.cycle ??= new NgAbilityError('cycle'));
@@ -80,7 +74,7 @@ function evaluate(
       return PENDING;
     }
     const user = context.abilityContext() ?? null;
-    if (ngDevMode && trace) {
+    if ((typeof ngDevMode === 'undefined' || !!ngDevMode) && trace) {
       trace.user = user;
     }
     if (subject === null || subject === undefined || action === undefined || action === '') {
@@ -94,9 +88,13 @@ function evaluate(
     // Gatekeepers and abilities are called from two places, and tests here are spelt out with ===.
     // Both let the engine specialise, which the benchmark shows.
     let answer: unknown = true;
-    for (let next = 0; answer === true && next < index.gatekeepers.length; next++) {
+    for (
+      let next = 0;
+      answer === true && running.unsettled === undefined && next < index.gatekeepers.length;
+      next++
+    ) {
       asked = index.gatekeepers[next];
-      if (ngDevMode) {
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
         trace?.asked.push(asked);
       }
       running.reason = undefined;
@@ -104,12 +102,16 @@ function evaluate(
       answer = asked.ability.can(user, action, thing);
       scope.verify(asked);
     }
-    if (answer === true && running.cycle === undefined) {
-      asked = findAbility(index, subject, ngDevMode ? trace?.attempts : undefined);
+    if (answer === true && running.unsettled === undefined && running.cycle === undefined) {
+      asked = findAbility(
+        index,
+        subject,
+        typeof ngDevMode === 'undefined' || !!ngDevMode ? trace?.attempts : undefined,
+      );
       if (asked === undefined) {
         return UNMATCHED;
       }
-      if (ngDevMode) {
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
         trace?.asked.push(asked);
       }
       running.reason = undefined;
@@ -123,24 +125,34 @@ function evaluate(
       throw running.cycle;
     }
     const { yes, no } = asked!;
+    if (running.unsettled !== undefined) {
+      const { outcome, error } = running.unsettled;
+      return createDecision(outcome, no.ability, no.matcher, undefined, error);
+    }
     if (answer === true) {
       return yes;
     }
     if (answer) {
-      throw new NgAbilityError('non-boolean', ngDevMode && nonBooleanMessage(no.ability, answer));
+      throw new NgAbilityError(
+        'non-boolean',
+        (typeof ngDevMode === 'undefined' || !!ngDevMode) && nonBooleanMessage(no.ability, answer),
+      );
     }
     return withReason && running.reason !== undefined
       ? createDecision(no.outcome, no.ability, no.matcher, running.reason)
       : no;
   } catch (error) {
-    if (ngDevMode && running.cycle) {
+    if ((typeof ngDevMode === 'undefined' || !!ngDevMode) && running.cycle) {
       nameCycleStep(running.cycle, subject, action, MAX_DEPTH);
     }
     return createDecision('failed', asked?.no.ability, asked?.no.matcher, undefined, error);
   } finally {
     if (!--running.depth) {
-      running.subject = running.reason = running.cycle = undefined;
+      running.subject = running.reason = running.unsettled = running.cycle = undefined;
       running.scope = running.consumer = running.asked = undefined;
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        running.trace = undefined;
+      }
     }
   }
 }

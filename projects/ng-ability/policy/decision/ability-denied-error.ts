@@ -2,11 +2,23 @@ import { NgAbilityError } from '../definition/ng-ability-error';
 import type { AbilityDecision } from './ability-decision';
 import { describeDecision } from './development/describe';
 
+declare const ngDevMode: unknown;
+
 /** Thrown by `authorize()` when the check does not allow. */
 export class AbilityDeniedError extends NgAbilityError {
   override name = 'AbilityDeniedError';
 
   constructor(readonly decision: AbilityDecision) {
-    super('denied', ngDevMode && `Not authorized: ${describeDecision(decision)}`);
+    super(
+      'denied',
+      (typeof ngDevMode === 'undefined' || !!ngDevMode) &&
+        `Not authorized: ${describeDecision(decision)}`,
+    );
+  }
+}
+
+export function authorized(decision: AbilityDecision): void {
+  if (!decision.allowed) {
+    throw new AbilityDeniedError(decision);
   }
 }

@@ -1,6 +1,8 @@
 import type { AbilityMatcher } from './ability';
 import { NgAbilityError } from './ng-ability-error';
 
+declare const ngDevMode: unknown;
+
 /** Passed alone to {@link AbilityFor}, marks a gatekeeper: an ability that may veto any check. */
 export const GlobalAbility: unique symbol = Symbol();
 
@@ -23,7 +25,7 @@ export function AbilityFor(
 ): (target: abstract new (...args: never[]) => { can(...args: never[]): boolean }) => void;
 export function AbilityFor(...matchers: Declared): (target: { name: string }) => void {
   return (target) => {
-    if (ngDevMode) {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
       assertValidMatchers(target.name, matchers);
     }
     Object.assign(target, { [MATCHERS]: matchers });
@@ -39,7 +41,10 @@ export function isDecorated(type: object): boolean {
 export function matchersOf(type: { name: string } | undefined): Declared {
   const matchers = (type as { [MATCHERS]?: Declared } | undefined)?.[MATCHERS];
   if (!matchers) {
-    throw new NgAbilityError('not-an-ability', ngDevMode && notAnAbilityMessage(type));
+    throw new NgAbilityError(
+      'not-an-ability',
+      (typeof ngDevMode === 'undefined' || !!ngDevMode) && notAnAbilityMessage(type),
+    );
   }
   return matchers;
 }

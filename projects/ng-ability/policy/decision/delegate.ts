@@ -1,0 +1,35 @@
+import type { AbilitySubject } from '../definition/ability';
+import type { AbilityAction } from '../definition/ability-actions';
+import { NgAbilityError } from '../definition/ng-ability-error';
+import { decideIn } from './decide-in';
+import { running, unsettle } from './running-check';
+
+declare const ngDevMode: unknown;
+
+/**
+ * Asks another ability from inside one, for the same user in the same scope. Its reason becomes
+ * the running check's. If it is pending or fails, so does that check.
+ */
+export function delegate<const S extends AbilitySubject>(
+  matcherOrThing: S,
+  action: NoInfer<AbilityAction<S>>,
+  thing?: unknown,
+): boolean {
+  const scope = running.asked && running.scope;
+  const consumer = scope?.consumer();
+  // A computed would keep this user's answer for the next.
+  if (!scope || (consumer && consumer !== running.consumer)) {
+    throw new NgAbilityError(
+      'no-check',
+      (typeof ngDevMode === 'undefined' || !!ngDevMode) &&
+        "delegate() has no running check to continue. Call it in an ability's can(), with no " +
+          'computed() around it. In a test, ask through createPolicy() or the service.',
+    );
+  }
+  const decision = decideIn(scope, matcherOrThing, action, thing, true);
+  if (decision.outcome === 'failed') {
+    unsettle(decision);
+  }
+  running.reason = decision.reason ?? running.reason;
+  return decision.allowed;
+}

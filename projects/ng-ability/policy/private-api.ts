@@ -1,0 +1,31 @@
+// For this project's other entry points. None of it is supported for apps.
+export type {
+  ActionIn as ɵActionIn,
+  ActionNameIn as ɵActionNameIn,
+} from './definition/ability-actions';
+export { matchersOf as ɵmatchersOf } from './definition/ability-for';
+export {
+  createDecision as ɵcreateDecision,
+  DENIED as ɵDENIED,
+  PENDING as ɵPENDING,
+} from './decision/ability-decision';
+export { authorized as ɵauthorized } from './decision/ability-denied-error';
+export type { CheckScope as ɵCheckScope, UserSource as ɵUserSource } from './decision/check-scope';
+export { decideIn as ɵdecideIn } from './decision/decide-in';
+export {
+  className as ɵclassName,
+  describeAction as ɵdescribeAction,
+  describeDecision as ɵdescribeDecision,
+  describeSubject as ɵdescribeSubject,
+} from './decision/development/describe';
+export { cachedCheckMessage as ɵcachedCheckMessage } from './decision/development/failure-messages';
+export type { ServerNote as ɵServerNote, Trace as ɵTrace } from './decision/development/trace';
+export {
+  createIndex as ɵcreateIndex,
+  findAbility as ɵfindAbility,
+  isPredicate as ɵisPredicate,
+  type MatcherIndex as ɵMatcherIndex,
+  type Registration as ɵRegistration,
+} from './decision/matcher-index';
+export { isReady as ɵisReady, runCheck as ɵrunCheck } from './decision/run-check';
+export { running as ɵrunning, unsettle as ɵunsettle } from './decision/running-check';

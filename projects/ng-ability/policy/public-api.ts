@@ -1,0 +1,18 @@
+export type { Ability, AbilityClass, AbilityMatcher, AbilitySubject } from './definition/ability';
+export type {
+  AbilityAction,
+  AbilityActionName,
+  AbilityActions,
+  AbilityActionsOf,
+} from './definition/ability-actions';
+export { AbilityFor, GlobalAbility } from './definition/ability-for';
+export { NgAbilityError, type NgAbilityErrorCode } from './definition/ng-ability-error';
+
+export type { AbilityDecision, AbilityOutcome } from './decision/ability-decision';
+export { AbilityDeniedError } from './decision/ability-denied-error';
+export { delegate } from './decision/delegate';
+export { currentMatcher, deny, pending } from './decision/running-check';
+
+export { createPolicy, type Policy, type PolicyOptions, type UserPolicy } from './create-policy';
+
+export * from './private-api';
