@@ -1,11 +1,13 @@
 // Proves that the budget check would see the optional parts if they were bundled.
-import { provideAbilities, withGuardTimeout, withLiveGuards } from 'ng-ability';
+import { delegate, provideAbilities, withGuardTimeout, withLiveGuards } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
+import { createPolicy } from 'ng-ability/policy';
+import { remoteAnswers } from 'ng-ability/remote';
 import { Session, start } from './app';
 import { Page, RowAbility } from './page';
 
 start(
   Page,
-  { data: { EnableIfCanDirective } },
+  { data: { EnableIfCanDirective, createPolicy, delegate, remoteAnswers } },
   provideAbilities(Session, [RowAbility], withGuardTimeout(1), withLiveGuards()),
 );

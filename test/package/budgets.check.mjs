@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { withSpeedPage } from '../../benchmarks/harness.mjs';
 import { bundle } from '../../benchmarks/size.mjs';
 
@@ -10,7 +11,13 @@ const OPTIONAL = {
   withLiveGuards: 'fallbackUrl',
   withGuardTimeout: '"invalid-option"',
   controls: 'data-enable-if-can',
+  remoteAnswers: 'batchSize',
+  createPolicy: '"needs-angular"',
+  delegate: '"no-check"',
 };
+
+/** Text that only development code holds. */
+const DEVELOPMENT = ['Did you mean', 'ABILITY_HOOKS', 'provideAbilities()'];
 
 let ours;
 test.beforeAll(() => (ours = bundle('ng-ability')));
@@ -27,11 +34,12 @@ test('an app bundles no optional part that it does not use, and no development m
       false,
     ]);
   }
-  expect(
-    ['Did you mean', 'scopeOpened', 'provideAbilities()'].filter((text) =>
-      ours.text.includes(text),
-    ),
-  ).toEqual([]);
+  const library = ['ng-ability', 'ng-ability-policy']
+    .map((name) => readFileSync(`dist/ng-ability/fesm2022/${name}.mjs`, 'utf8'))
+    .join('\n');
+  for (const marker of DEVELOPMENT) {
+    expect([library.includes(marker), ours.text.includes(marker)], marker).toEqual([true, false]);
+  }
 });
 
 test('the inspector adds at most 200 bytes to a production build, and no chunk', () => {

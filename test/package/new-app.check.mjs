@@ -2,10 +2,11 @@
 import { expect, test } from '@playwright/test';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run } from '../../tools/run.mjs';
 import { serve } from '../../tools/serve.mjs';
+import { outsideEnvironment } from './outside-environment.mjs';
 import { manifestOf, PACKAGES, tarballOf } from './tarballs.mjs';
 
 const tarballs = () => PACKAGES.map((name) => `"${tarballOf(name)}"`).join(' ');
@@ -27,18 +28,7 @@ test.afterEach(() => rmSync(folder, { recursive: true, force: true }));
 for (const { name, major, inspector, node = '' } of CASES) {
   test(name, async ({ page }) => {
     const app = join(folder, 'shop');
-    const outside = process.env.PATH.split(delimiter).filter(
-      (path) => !path.includes('node_modules'),
-    );
-    const env = {
-      ...Object.fromEntries(
-        Object.entries(process.env).filter(
-          ([key]) => !/^npm_(package|lifecycle|config_local|config_loglevel)|^INIT_CWD/.test(key),
-        ),
-      ),
-      PATH: [join(folder, 'node_modules/.bin'), ...outside].join(delimiter),
-      NG_CLI_ANALYTICS: 'false',
-    };
+    const env = outsideEnvironment(folder);
     const sh = (command, cwd = app) => run(command, { cwd, env, quiet: true });
 
     writeFileSync(join(folder, 'package.json'), '{}');
