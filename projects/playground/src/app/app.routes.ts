@@ -33,6 +33,7 @@ export const routes: Routes = [
     loadChildren: () => import('./admin/admin.routes'),
   },
   { path: 'admin', children: [{ path: '**', component: AdminFallback }] },
+  { path: 'documents', loadChildren: () => import('./documents/documents.routes') },
   { path: 'pitfalls', loadChildren: () => import('./pitfalls/pitfalls.routes') },
   { path: 'stress', loadComponent: () => import('./stress/stress-page') },
   { path: 'sign-in', component: SignIn },
