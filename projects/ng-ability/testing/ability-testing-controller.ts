@@ -44,7 +44,7 @@ export class AbilityTestingController {
     action?: NoInfer<AbilityActionName<S>>,
     stub?: Pick<AbilityStub, 'thing'>,
   ): void {
-    this.#add({ ...stub, subject, action, allowed: true });
+    this.#add({ ...stub, subject, action, outcome: 'allowed' });
   }
 
   /** The opposite of {@link AbilityTestingController.allow}. */
@@ -53,7 +53,16 @@ export class AbilityTestingController {
     action?: NoInfer<AbilityActionName<S>>,
     stub?: AbilityStub,
   ): void {
-    this.#add({ ...stub, subject, action, allowed: false });
+    this.#add({ ...stub, subject, action, outcome: 'denied' });
+  }
+
+  /** Leaves checks `pending`, as an ability that waits for a server does, until a later stub covers them. */
+  pending<S extends string | object>(
+    subject: S,
+    action?: NoInfer<AbilityActionName<S>>,
+    stub?: Pick<AbilityStub, 'thing'>,
+  ): void {
+    this.#add({ ...stub, subject, action, outcome: 'pending' });
   }
 
   /** Sets the user that the real abilities receive. */

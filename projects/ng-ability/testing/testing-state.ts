@@ -31,7 +31,7 @@ export interface RecordedCheck {
 export interface Stub extends AbilityStub {
   readonly subject: unknown;
   readonly action: string | undefined;
-  readonly allowed: boolean;
+  readonly outcome: 'allowed' | 'denied' | 'pending';
 }
 
 /** Stands in for the context, and answers checks ahead of the evaluator. */
@@ -66,10 +66,13 @@ export class TestingState implements ɵAbilityHook {
     if (!stub && this.mode() === 'real') {
       return undefined;
     }
-    const allowed = stub ? stub.allowed : this.mode() === 'allow';
-    return allowed
-      ? ɵcreateDecision('allowed')
-      : ɵcreateDecision('denied', undefined, undefined, stub?.reason);
+    const outcome = stub?.outcome ?? (this.mode() === 'allow' ? 'allowed' : 'denied');
+    return ɵcreateDecision(
+      outcome,
+      undefined,
+      undefined,
+      outcome === 'denied' ? stub?.reason : undefined,
+    );
   }
 }
 

@@ -130,6 +130,22 @@ describe('provideAbilityTesting', () => {
   });
 });
 
+it('makes one check pending, until a later stub decides it', async () => {
+  TestBed.configureTestingModule({ providers: [provideAbilityTesting({ mode: 'allow' })] });
+  const [controller, service] = [
+    TestBed.inject(AbilityTestingController),
+    TestBed.inject(NgAbilityService),
+  ];
+  controller.pending(Article, 'edit');
+  expect(['edit', 'view'].map((action) => service.explain(article, action).outcome)).toEqual([
+    'pending',
+    'allowed',
+  ]);
+  const decision = service.whenDecided(article, 'edit');
+  controller.deny(Article, 'edit');
+  expect((await decision).outcome).toBe('denied');
+});
+
 it('lets a stub on a class cover its subclasses', () => {
   class Draft extends Article {}
   TestBed.configureTestingModule({ providers: [provideAbilityTesting({ mode: 'allow' })] });
