@@ -29,7 +29,7 @@ export class Answers {
   }
 
   /** Gives `before` back if nothing differs, as on most renders. */
-  of({ check, decision, nested, simulated }: Run, before?: Answer): Answer {
+  of({ check, decision, nested, simulated, server }: Run, before?: Answer): Answer {
     const { subject, thing, trace } = check;
     const isNews = !!before && before.decision.outcome !== decision.outcome;
     const mayRecopy = !!before && this.#recopies.take();
@@ -48,6 +48,7 @@ export class Answers {
       before.thing === copy &&
       before.user === user &&
       before.simulated === simulated &&
+      before.server?.notes[0] === server?.notes[0] &&
       isSameDecision(before.decision, decision) &&
       areSameChecks(before.nested, nested)
     ) {
@@ -60,6 +61,7 @@ export class Answers {
       error: decision.outcome === 'failed' ? this.#describe(decision.error) : undefined,
       trace: (this.#trace = keepTrace(trace, this.#trace)),
       nested,
+      server,
       user,
       thing: copy,
       isTopLevel,

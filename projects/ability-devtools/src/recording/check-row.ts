@@ -1,4 +1,4 @@
-import type { AbilityDecision, ɵAbilityScope, ɵObservedCheck } from 'ng-ability';
+import type { AbilityDecision, ɵAbilityScope, ɵObservedCheck, ɵServerNote } from 'ng-ability';
 import type { Question } from '../identity/questions';
 import type { Json } from '../snapshots/json';
 
@@ -31,10 +31,18 @@ export interface NestedCheck {
   readonly nested: readonly NestedCheck[];
 }
 
+/** The questions that a check, or one nested in it, had for a server. */
+export interface ServerUse {
+  readonly notes: readonly ɵServerNote[];
+  /** They were not put, because the user is simulated. */
+  readonly isWithheld: boolean;
+}
+
 /** A run of the evaluator, as the recorder saw it. It holds the app's data, so it is not kept. */
 export interface Run extends NestedCheck {
   readonly check: ɵObservedCheck;
   readonly simulated: Answer['simulated'];
+  readonly server: ServerUse | undefined;
 }
 
 /** The latest run of a check. */
@@ -45,6 +53,7 @@ export interface Answer {
   readonly error: string | undefined;
   readonly trace: Omit<ɵObservedCheck['trace'], 'user'>;
   readonly nested: readonly NestedCheck[];
+  readonly server: ServerUse | undefined;
   /** Absent if the check ended before it read the user. */
   readonly user: UserCopy | undefined;
   thing: Json | undefined;

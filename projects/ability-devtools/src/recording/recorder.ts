@@ -6,6 +6,7 @@ import {
   type ɵAbilityScope,
   ɵcreateDecision,
   type ɵObservedCheck,
+  type ɵServerNote,
   type ɵUserSource,
 } from 'ng-ability';
 import type { Names } from '../identity/names';
@@ -25,7 +26,12 @@ const NONE: readonly NestedCheck[] = [];
 
 /** A check that is running. */
 interface Frame {
+  readonly scope: ɵAbilityScope;
   readonly consumer: unknown;
+  /** Whether it, or an outer check, runs inside one of the app's `computed`s. */
+  readonly isCached: boolean;
+  /** The questions of its nested checks. */
+  notes?: readonly ɵServerNote[];
   nested: readonly NestedCheck[];
   restsOnForce: boolean;
 }
@@ -71,7 +77,14 @@ export class Recorder implements ɵAbilityHook {
     // A force must reach the check even if it never reads the user.
     const { forced, persona, edits } = this.simulation.state();
     check.quiet ||= !!this.#own;
-    const frame: Frame = (this.#frame = { consumer, nested: NONE, restsOnForce: false });
+    check.trace.serverAccess = this.#serverAccess;
+    const frame: Frame = (this.#frame = {
+      scope: check.scope,
+      consumer,
+      isCached: isCached || !!outer?.isCached,
+      nested: NONE,
+      restsOnForce: false,
+    });
     let decision: AbilityDecision;
     try {
       decision = next();
@@ -96,6 +109,9 @@ export class Recorder implements ɵAbilityHook {
       const run = this.#finish(check, decision, frame, forced.length > 0);
       ({ decision, isForced } = run);
       if (outer) {
+        outer.notes = run.server
+          ? [...(outer.notes ?? []), ...run.server.notes].slice(0, MAX_NESTED)
+          : outer.notes;
         outer.restsOnForce ||= run.simulated === 'forced';
         if (outer.nested.length < MAX_NESTED) {
           outer.nested = [
@@ -140,6 +156,22 @@ export class Recorder implements ɵAbilityHook {
     }
   }
 
+  /** A server answers for whoever is really signed in, and only the app may ask it. */
+  readonly #serverAccess = (): 'cache' | 'nothing' | undefined => {
+    const frame = this.#frame!;
+    const consumer = getActiveConsumer();
+    const isInCache = isCache(consumer) && consumer !== frame.consumer;
+    if (isInCache) {
+      this.cachedChecks.mark(consumer);
+    }
+    if (this.simulation.standsInFor(frame.scope)) {
+      return 'nothing';
+    }
+    // A computed of the app's keeps what it is told, and only a probe expires it afterwards.
+    const isTheApps = (isInCache || frame.isCached) && !this.simulation.isProbing;
+    return this.#own && !isTheApps ? 'cache' : undefined;
+  };
+
   #finish(check: ɵObservedCheck, real: AbilityDecision, frame: Frame, mayBeForced: boolean): Run {
     const { source } = check;
     const record = source && source.kind !== 'guard' ? this.sources.recordOf(source) : undefined;
@@ -150,6 +182,10 @@ export class Recorder implements ɵAbilityHook {
         ? undefined
         : this.simulation.forceOn(question, () => this.oldKeys.of(check));
     const isForced = !!force;
+    const isSimulated = this.simulation.standsInFor(check.scope);
+    const notes = frame.notes
+      ? [...frame.notes, ...(check.trace.questions ?? [])]
+      : check.trace.questions;
     const run: Run = {
       check,
       question,
@@ -163,10 +199,11 @@ export class Recorder implements ɵAbilityHook {
         : real,
       isForced,
       nested: frame.nested,
+      server: notes && { notes, isWithheld: isSimulated },
       simulated:
         isForced || frame.restsOnForce || this.#restsOnCachedForce(check)
           ? 'forced'
-          : this.simulation.standsInFor(check.scope)
+          : isSimulated
             ? 'user'
             : undefined,
     };

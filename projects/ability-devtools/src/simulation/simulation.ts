@@ -87,6 +87,10 @@ export class Simulation {
     this.#update({ persona: null, edits: [], forced: [] });
   }
 
+  get isProbing(): boolean {
+    return !!this.#probe;
+  }
+
   hasUser(): boolean {
     const { persona, edits } = this.state();
     return persona !== null || edits.length > 0;

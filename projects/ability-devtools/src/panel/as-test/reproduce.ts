@@ -44,6 +44,8 @@ export function reproduce(row: Explanation, { prober, mask }: Inspector): Reprod
   const agrees = (user: unknown, subject: unknown, thing: unknown): boolean => {
     const decision = ask(user, subject, thing)?.answer.decision;
     return (
+      // Neither of these can be tried.
+      !!answer.server ||
       (expected.outcome === 'pending' && !expected.ability) ||
       (decision?.outcome === expected.outcome && decision.ability === expected.ability)
     );

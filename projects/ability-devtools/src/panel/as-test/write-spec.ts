@@ -13,6 +13,7 @@ export interface Spec {
 export function writeSpec(row: Explanation, inspector: Inspector): Spec {
   const { user, subject, thing, expected, lacking, readsState } = reproduce(row, inspector);
   const { action, target } = row.question;
+  const { server } = row.answer;
   const abilities = routeAbilities(row);
   const needs = new Set([...abilities, ...user.needs, ...subject.needs, ...(thing?.needs ?? [])]);
   const fromCore = [
@@ -41,7 +42,7 @@ export function writeSpec(row: Explanation, inspector: Inspector): Spec {
     "import { appConfig } from './app.config';",
     needs.size && `// FILL IN: import ${[...needs].join(', ')}.`,
     '',
-    `it(${quote(`${action} ${target} is ${expected.outcome}`)}, () => {`,
+    `it(${quote(`${action} ${target} is ${expected.outcome}`)}, ${server ? 'async ' : ''}() => {`,
     mark('user'),
     `  const user = ${user.code};`,
     mark('thing'),
@@ -50,6 +51,7 @@ export function writeSpec(row: Explanation, inspector: Inspector): Spec {
     '    providers: [',
     `      provideAbilityTesting({ ${options.filter(Boolean).join(', ')} }),`,
     '      appConfig.providers,',
+    server && '      // FILL IN: a fake of the server that answers this check.',
     expected.outcome === 'failed' &&
       '      { provide: ErrorHandler, useValue: { handleError: () => undefined } },',
     '    ],',
@@ -57,7 +59,7 @@ export function writeSpec(row: Explanation, inspector: Inspector): Spec {
     readsState &&
       "  // The abilities also read signals of the app's. Set any that had changed since its start.",
     '',
-    `  const decision = TestBed.inject(NgAbilityService).explain(${call.filter(Boolean).join(', ')});`,
+    `  const decision = ${server ? 'await ' : ''}TestBed.inject(NgAbilityService).${server ? 'whenDecided' : 'explain'}(${call.filter(Boolean).join(', ')});`,
     '',
     `  expect(decision.outcome).toBe('${expected.outcome}');`,
     '});',
@@ -65,7 +67,11 @@ export function writeSpec(row: Explanation, inspector: Inspector): Spec {
   ];
   return {
     code: lines.filter((line) => typeof line === 'string').join('\n'),
-    missing: [...(needs.size ? ['the import'] : []), ...lacking.map((name) => `the ${name}`)],
+    missing: [
+      ...(server ? ['a fake server'] : []),
+      ...(needs.size ? ['the import'] : []),
+      ...lacking.map((name) => `the ${name}`),
+    ],
   };
 }
 

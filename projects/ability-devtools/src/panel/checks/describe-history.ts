@@ -40,9 +40,17 @@ function circumstances(from: Answer, to: Answer): string[] {
   return [
     isLoading(from) && 'The context became ready.',
     isLoading(to) && 'The context began to load.',
+    !!to.server && !isForced && serverEvent(to),
     isForced && 'Forced in the inspector.',
     wasForced && !isForced && 'No longer forced.',
   ].filter((line) => line !== false);
+}
+
+function serverEvent({ decision: { outcome }, server }: Answer): string | false {
+  if (server!.isWithheld || outcome === 'failed') {
+    return !server!.isWithheld && 'The server gave no answer.';
+  }
+  return outcome === 'pending' ? 'The server is being asked.' : 'The server answered.';
 }
 
 function dataChanges(from: Answer, to: Answer): string[] {

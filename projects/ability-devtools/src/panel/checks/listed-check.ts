@@ -5,13 +5,14 @@ import { deciderLabel } from '../decider-label';
 export interface ListedCheck {
   readonly id: number;
   readonly key: string;
-  readonly gone: boolean;
+  readonly gone?: boolean;
+  readonly usesServer?: boolean;
   readonly check: LoggedCheck;
 }
 
-export function flagsOf({ check, gone }: ListedCheck): string[] {
+export function flagsOf({ check, gone, usesServer }: ListedCheck): string[] {
   const simulated = check.simulated === 'user' ? 'simulated' : check.simulated;
-  return [check.stale && 'stale', simulated, gone && 'gone'].filter(
+  return [check.stale && 'stale', simulated, usesServer && 'server', gone && 'gone'].filter(
     (flag) => typeof flag === 'string',
   );
 }

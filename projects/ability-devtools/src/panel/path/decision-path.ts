@@ -16,11 +16,12 @@ import { INSPECTED } from '../inspected';
 import { CheckData } from './check-data';
 import { NestedChecks } from './nested-checks';
 import { gatekeeperSteps, matcherSteps, unmatchedAdvice } from './path-steps';
+import { ServerStatus } from './server-status';
 
 /** Explains one decision, step by step. */
 @Component({
   selector: 'adt-decision-path',
-  imports: [CheckData, Icon, NestedChecks],
+  imports: [CheckData, Icon, NestedChecks, ServerStatus],
   templateUrl: './decision-path.html',
   styleUrl: './decision-path.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -41,7 +42,7 @@ export class DecisionPath {
     const scopes = [...this.#scopes.all.values()];
     return untracked(() => ({
       verdict: decision.ability
-        ? `${capitalize(decision.outcome)} ${decision.outcome === 'failed' ? 'in' : 'by'} ${ɵclassName(decision.ability)}`
+        ? `${capitalize(decision.outcome)} ${decision.outcome === 'failed' || decision.outcome === 'pending' ? 'in' : 'by'} ${ɵclassName(decision.ability)}`
         : deciderLabel(this.answer()),
       why:
         decision.outcome === 'unmatched'

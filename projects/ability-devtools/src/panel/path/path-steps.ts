@@ -20,7 +20,10 @@ export function gatekeeperSteps({ scope, answer: { trace, decision } }: Explanat
     if (position < trace.asked.length - 1 || trace.attempts.length) {
       return { label, result: 'passed', tone: 'allowed' };
     }
-    const result = decision.outcome === 'failed' ? 'failed' : 'blocked';
+    const result =
+      decision.outcome === 'failed' || decision.outcome === 'pending'
+        ? decision.outcome
+        : 'blocked';
     return { label, result, tone: result };
   });
 }
