@@ -1,7 +1,15 @@
 import { createEnvironmentInjector, EnvironmentInjector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
-import { deny, GlobalAbility, NgAbilityService, provideAbilities } from 'ng-ability';
+import {
+  delegate,
+  deny,
+  GlobalAbility,
+  NgAbilityService,
+  pending,
+  provideAbilities,
+} from 'ng-ability';
+import { createPolicy } from 'ng-ability/policy';
 import { ability, collectErrors } from '../../../../test/app';
 import { takeConsole } from '../../../../test/strict-console';
 
@@ -31,9 +39,11 @@ const actions = ['view', 'edit'];
 
 const answer = fc.oneof(
   { weight: 3, arbitrary: fc.constant('yes') },
-  fc.constantFrom('no', 'reason', 'throw', 'truthy', 'user'),
+  fc.constantFrom('no', 'reason', 'throw', 'truthy', 'user', 'pending'),
 );
-const answers = fc.record({ view: answer, edit: answer });
+// Only `edit` delegates, and only to `view`, so that there is no cycle.
+const delegation = fc.record({ to: fc.constantFrom('a', 'b', Dog), negated: fc.boolean() });
+const answers = fc.record({ view: answer, edit: fc.oneof(answer, answer, delegation) });
 const matchers = fc.oneof(fc.constant([GlobalAbility]), {
   weight: 4,
   arbitrary: fc.array(fc.constantFrom('a', 'b', ...classes, ...predicates), {
@@ -60,16 +70,32 @@ const action = fc.oneof(
 function model(scopes, subject, action) {
   if (typeof action !== 'string') {
     const results = (action.any ?? action.all).map((it) => model(scopes, subject, it));
-    const settling = results.find((it) => (it.outcome === 'allowed') === 'any' in action);
-    return settling ?? results[0] ?? model(scopes, null, 'view');
+    const waiting = results.filter((it) => it.outcome === 'pending');
+    const settling = results.find(
+      (it) => !waiting.includes(it) && (it.outcome === 'allowed') === 'any' in action,
+    );
+    return settling ?? waiting[0] ?? results[0] ?? model(scopes, null, 'view');
   }
   const { user, ready } = scopes.findLast((it) => it.context)?.context ?? { ready: true };
   if (!ready) return { outcome: 'pending' };
   if (subject === null) return { outcome: 'denied' };
 
   const ask = ({ answers, type }, refusal, matcher?) => {
+    if (answers[action].to) {
+      const inner = model(scopes, answers[action].to, 'view');
+      const isAllowed = (inner.outcome === 'allowed') !== answers[action].negated;
+      const isSettled = inner.outcome !== 'pending' && inner.outcome !== 'failed';
+      const outcome = isSettled ? (isAllowed ? 'allowed' : refusal) : inner.outcome;
+      return {
+        outcome,
+        ability: type,
+        matcher,
+        reason: outcome === refusal ? inner.reason : undefined,
+      };
+    }
     const said = answers[action] === 'user' ? (user === 'ann' ? 'yes' : 'no') : answers[action];
-    const outcome = { yes: 'allowed', no: refusal, reason: refusal }[said] ?? 'failed';
+    const outcome =
+      { yes: 'allowed', no: refusal, reason: refusal, pending: 'pending' }[said] ?? 'failed';
     return { outcome, ability: type, matcher, reason: said === 'reason' ? 'because' : undefined };
   };
   for (const gate of scopes
@@ -101,13 +127,15 @@ function model(scopes, subject, action) {
 }
 
 const behave = (answers) => (user, action) => {
+  if (answers[action].to) return delegate(answers[action].to, 'view') !== answers[action].negated;
+  if (answers[action] === 'pending') return pending();
   if (answers[action] === 'throw') throw new Error('boom');
   return answers[action] === 'reason'
     ? deny('because')
     : { yes: true, no: false, truthy: 1, user: user === 'ann' }[answers[action]];
 };
 
-it('agrees with a naive model over random scopes, matchers and gatekeepers', () => {
+it('agrees with a naive model over random scopes and abilities, and so does createPolicy', () => {
   TestBed.configureTestingModule({ providers: [collectErrors().provider] });
   const outcomes = new Set();
 
@@ -133,6 +161,16 @@ it('agrees with a naive model over random scopes, matchers and gatekeepers', () 
         );
         return injector.get(NgAbilityService);
       });
+
+      const [{ abilities, context }] = scopes;
+      const policy = createPolicy(
+        abilities.map((it) => it.type),
+        { onError: () => undefined },
+      ).for(context?.user);
+      for (const subject of context?.ready === false ? [] : subjects) {
+        expect(policy.explain(subject, action)).toEqual(services[0].explain(subject, action));
+        expect(policy.can(subject, action)).toBe(services[0].can(subject, action));
+      }
 
       services.forEach((service, depth) => {
         for (const subject of subjects) {

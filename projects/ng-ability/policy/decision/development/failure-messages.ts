@@ -4,7 +4,7 @@ import { className, describeSubject } from './describe';
 export function nonBooleanMessage(ability: AbilityClass | undefined, answer: unknown): string {
   const fix =
     answer instanceof Promise
-      ? 'a promise. Abilities are synchronous: load the data first and read it from a signal.'
+      ? 'a promise. Abilities are synchronous: read the data from a signal, and return pending() while it loads.'
       : `a truthy ${typeof answer}. Only true allows, so return a boolean.`;
   return `${className(ability)}.can() returned ${fix}`;
 }

@@ -1,0 +1,255 @@
+import { ApplicationRef, computed, effect, Injector, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { render } from '@testing-library/angular';
+import { AbilityFor, CanActDirective, CanPipe, delegate, provideAbilities } from 'ng-ability';
+import { remoteAnswers } from 'ng-ability/remote';
+import { NEVER, Subject } from 'rxjs';
+import { ability, ann, bob, collectErrors, Session, settle, setUp } from '../../../test/app';
+
+function docAbility(options) {
+  const made = { server: undefined, Doc: undefined };
+  @AbilityFor('Doc')
+  class Doc {
+    server = (made.server = remoteAnswers(options));
+    can = (user, action, id = 1) => this.server.ask(user, { id, action });
+  }
+  return Object.assign(made, { Doc });
+}
+
+/** An app on a fake clock, whose requests the test answers. */
+function start(options = {}) {
+  jest.useFakeTimers({ doNotFake: ['queueMicrotask', 'nextTick'] });
+  const requests = [];
+  const load = (questions, request) =>
+    new Promise((reply, fail) => requests.push({ questions, ...request, reply, fail }));
+  const made = docAbility({ load, ...options });
+  const banned = ability('Unbanned', () => !delegate('Doc', 'banned'));
+  const service = setUp([made.Doc, banned], [collectErrors().provider]);
+  const pass = async (ms = 0) => {
+    for (let round = 0; round < 3; round++) {
+      await jest.advanceTimersByTimeAsync(round ? 0 : ms);
+      TestBed.tick();
+    }
+  };
+  return {
+    service,
+    requests,
+    pass,
+    user: TestBed.inject(Session).abilityContext,
+    invalidate: (filter?) => (made.server.invalidate(filter), pass()),
+    /** Keeps a check on screen, and gives each outcome that it has had. */
+    async watch(id = 1) {
+      const outcome = computed(() => service.explain('Doc', 'edit', id).outcome);
+      const seen = [];
+      effect(() => seen.push(outcome()), { injector: TestBed.inject(Injector) });
+      await pass();
+      return seen;
+    },
+    reply: (at, ...answers) => (requests.at(at).reply(answers), pass()),
+  };
+}
+
+it('asks for 5,000 rows with two actions in 200 requests, and for the next render in none', async () => {
+  let [underWay, most] = [0, 0];
+  const load = jest.fn(async (questions) => {
+    most = Math.max(most, ++underWay);
+    await Promise.resolve();
+    underWay--;
+    return questions.map(({ id, action }) => action === 'view' || id % 2 === 0);
+  });
+  const unrelated = signal(0);
+  const { container, fixture } = await render(
+    `{{ unrelated() }} @for (id of ids; track id) { <b *canAct="'edit'; on 'Doc'; with id"></b> @if ('Doc' | can: 'view' : id) { <i></i> } }`,
+    {
+      imports: [CanActDirective, CanPipe],
+      componentProperties: { unrelated, ids: Array.from({ length: 5000 }, (_, id) => id) },
+      providers: [provideAbilities(Session, [docAbility({ load }).Doc])],
+    },
+  );
+  fixture.autoDetectChanges();
+  await TestBed.inject(ApplicationRef).whenStable();
+  expect(['b', 'i'].map((tag) => container.querySelectorAll(tag).length)).toEqual([2500, 5000]);
+  unrelated.set(1);
+  await settle();
+  expect([load.mock.calls.length, most]).toEqual([200, 4]);
+}, 60_000);
+
+it('takes questions of equal content for one, and gives the server’s reason', async () => {
+  const app = start();
+  app.service.can('Doc', 'edit', { a: 1, b: [2] });
+  app.service.can('Doc', 'edit', { b: [2], a: 1, c: undefined });
+  await app.pass();
+  expect(app.requests).toMatchObject([
+    { user: ann, questions: [{ action: 'edit', id: { a: 1, b: [2] } }] },
+  ]);
+  await app.reply(0, { allowed: false, reason: 'Locked' });
+  expect(app.service.explain('Doc', 'edit', { a: 1, b: [2] })).toMatchObject({
+    outcome: 'denied',
+    reason: 'Locked',
+  });
+});
+
+it.each([[new Map()], [NaN], [() => 1], [[undefined]]])(
+  'fails a question with %p, which JSON would lose',
+  (id) => {
+    expect(start().service.explain('Doc', 'edit', id).error).toMatchObject({
+      message: expect.stringContaining('must be JSON'),
+    });
+  },
+);
+
+it.each([[[]], [[true, true]], [['true']], [[1]], [[null]], [[{ allowed: 'yes' }]]])(
+  'fails on the reply %j',
+  async (answers) => {
+    const app = start();
+    const seen = await app.watch();
+    await app.reply(0, ...answers);
+    expect(seen).toEqual(['pending', 'failed']);
+  },
+);
+
+it('keeps a negated answer from allowing while it is pending or has failed', async () => {
+  const app = start();
+  expect(app.service.explain('Unbanned', 'post').outcome).toBe('pending');
+  await app.pass();
+  await app.reply(0);
+  expect(app.service.explain('Unbanned', 'post').outcome).toBe('failed');
+});
+
+it('backs off, comes to rest, and recovers at a later check', async () => {
+  const app = start();
+  const seen = await app.watch();
+  for (let second = 0; second < 200; second++) {
+    await app.reply(-1);
+    await app.pass(1000);
+    expect(app.requests.length).toBeLessThanOrEqual(Math.log2(second + 3) + 2);
+  }
+  expect([app.requests.length, jest.getTimerCount()]).toEqual([6, 0]);
+  app.service.can('Doc', 'edit');
+  await app.pass();
+  await app.reply(-1, true);
+  expect(seen).toEqual(['pending', 'failed', 'allowed']);
+});
+
+it('fails all that waits behind a request that hangs, and unsubscribes', async () => {
+  const hanging = new Subject();
+  const app = start({ load: () => hanging, batchSize: 1, concurrency: 1 });
+  const seen = [await app.watch(1), await app.watch(2)];
+  await app.pass(8000);
+  expect([...seen, hanging.observed]).toEqual([
+    ['pending', 'failed'],
+    ['pending', 'failed'],
+    false,
+  ]);
+});
+
+describe('users', () => {
+  it('never get another’s late answer, and nothing is sent for one who has left', async () => {
+    const app = start({ batchSize: 1, concurrency: 1 });
+    const seen = await app.watch(1);
+    await app.watch(2);
+    app.user.set(bob);
+    await app.pass();
+    await app.reply(0, true);
+    await app.reply(1, false);
+    expect(seen).toEqual(['pending', 'denied']);
+    expect(app.requests.map(({ user, abortSignal }) => [user, abortSignal.aborted])).toEqual([
+      [ann, true],
+      [bob, false],
+      [bob, false],
+    ]);
+  });
+
+  it.each([
+    ['share answers by their key', (user) => user.id, 'allowed'],
+    ['share none by default', undefined, 'pending'],
+    ['share none by a key that is missing', (user) => user.nope, 'pending'],
+  ])('%s', async (_name, userKey, outcome) => {
+    const app = start({ userKey });
+    const seen = await app.watch();
+    await app.reply(0, true);
+    app.user.set({ ...ann });
+    await app.pass();
+    expect(seen.at(-1)).toBe(outcome);
+  });
+});
+
+describe('asking again', () => {
+  it('keeps the old answer meanwhile, for what passes the filter, and ends it on a failure', async () => {
+    const app = start();
+    const seen = await app.watch(1);
+    await app.reply(0, true);
+    await app.watch(2);
+    await app.reply(1, true);
+    await app.invalidate(({ id }) => id === 1);
+    expect([seen, app.requests.slice(2).map((it) => it.questions)]).toEqual([
+      ['pending', 'allowed'],
+      [[{ id: 1, action: 'edit' }]],
+    ]);
+    await app.reply(2);
+    expect(seen.at(-1)).toBe('failed');
+  });
+
+  it('drops a reply that left before the invalidation', async () => {
+    const app = start();
+    const seen = await app.watch();
+    await app.invalidate();
+    await app.reply(1, false);
+    await app.reply(0, true);
+    expect(seen).toEqual(['pending', 'denied']);
+  });
+
+  it('asks nothing for what is not on screen, and forgets that answer', async () => {
+    const app = start();
+    app.service.can('Doc', 'edit');
+    await app.pass();
+    await app.reply(0, true);
+    await app.invalidate();
+    await app.pass(60_000);
+    expect(app.requests).toHaveLength(1);
+    expect(app.service.explain('Doc', 'edit').outcome).toBe('pending');
+  });
+
+  it('follows maxAge at the next check, with no timer', async () => {
+    const app = start({ maxAge: 1000 });
+    const seen = await app.watch();
+    await app.reply(0, true);
+    await app.pass(5000);
+    expect([app.requests.length, jest.getTimerCount()]).toEqual([1, 0]);
+    expect(app.service.can('Doc', 'edit')).toBe(true);
+    await app.pass();
+    await app.reply(1, false);
+    expect(seen).toEqual(['pending', 'allowed', 'denied']);
+  });
+});
+
+it('drops old answers from a full cache, but not one that is on screen', async () => {
+  const app = start({ cacheSize: 2, load: async (questions) => questions.map(() => true) });
+  const seen = await app.watch(0);
+  for (const id of [1, 2, 3]) {
+    app.service.can('Doc', 'edit', id);
+    await app.pass();
+  }
+  expect([0, 3, 1].map((id) => app.service.can('Doc', 'edit', id))).toEqual([true, true, false]);
+  expect(seen).toEqual(['pending', 'allowed']);
+});
+
+it('leaves no timer behind when the app ends', async () => {
+  const app = start({ load: () => NEVER });
+  await app.watch();
+  TestBed.resetTestingModule();
+  await jest.advanceTimersByTimeAsync(100);
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+it.each([
+  { load: undefined },
+  { batchSize: 0 },
+  { maxAge: -1 },
+  { timeout: Infinity },
+  { userKey: 'id' },
+])('refuses %j', (options) => {
+  expect(() => remoteAnswers({ load: () => NEVER, ...options } as never)).toThrow(
+    `${Object.keys(options)[0]} must be`,
+  );
+});
