@@ -28,7 +28,7 @@ for (const entryPoint of Object.keys(ENTRY_POINTS)) {
 }
 
 test('every error code is listed', () => {
-  const union = /type NgAbilityErrorCode = (.*);/.exec(read(ENTRY_POINTS['ng-ability']))[1];
+  const union = /type NgAbilityErrorCode = (.*);/.exec(read(ENTRY_POINTS['ng-ability/policy']))[1];
   expect(firstColumn(read('docs/errors.md'))).toEqual(union.match(/[\w-]+/g).sort());
 });
 
