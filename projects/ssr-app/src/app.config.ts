@@ -1,3 +1,4 @@
+import { provideHttpClient, withFetch } from '@angular/common/http';
 import {
   type ApplicationConfig,
   ChangeDetectionStrategy,
@@ -17,6 +18,8 @@ import {
   redirectAbilityUnauthorizedHandler,
   withLiveGuards,
 } from 'ng-ability';
+import { DocumentAbility } from './document.ability';
+import { Documents } from './documents';
 import { Session } from './session';
 
 @AbilityFor('Payroll')
@@ -38,6 +41,11 @@ class Report {
 const routes: Routes = [
   { path: '', pathMatch: 'full', children: [] },
   {
+    path: 'documents',
+    component: Documents,
+    canActivate: [canActivateAbility('Document', 'view')],
+  },
+  {
     path: 'report',
     component: Report,
     resolve: {
@@ -50,8 +58,9 @@ const routes: Routes = [
 export const appConfig: ApplicationConfig = {
   providers: [
     provideClientHydration(withEventReplay()),
+    provideHttpClient(withFetch()),
     provideRouter(routes, withComponentInputBinding()),
-    provideAbilities(Session, [PayrollAbility], withLiveGuards()),
+    provideAbilities(Session, [PayrollAbility, DocumentAbility], withLiveGuards()),
     { provide: ABILITY_UNAUTHORIZED_HANDLER, useValue: redirectAbilityUnauthorizedHandler('/') },
     provideAbilityDevtools(),
   ],
