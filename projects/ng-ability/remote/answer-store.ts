@@ -24,7 +24,7 @@ export class AnswerStore<Q, U> {
   #wasInvalidated = false;
 
   constructor(private readonly settings: Settings<Q, U>) {
-    const retries = new Retries();
+    const retries = new Retries(settings.timeout);
     this.#askers = new Askers(settings.userKey);
     this.#cache = new EntryCache(settings.cacheSize);
     this.#requests = new Requests(settings, this.#askers, {
@@ -113,6 +113,10 @@ export class AnswerStore<Q, U> {
       entry.answer = undefined;
     }
     if (maySend && now >= entry.dueAt) {
+      if (now > entry.failureEndsAt) {
+        // Or a guard would turn a user away for an outage that may be long over.
+        entry.failure = undefined;
+      }
       untracked(() => this.#requests.add(entry));
     }
   }

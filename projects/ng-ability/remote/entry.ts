@@ -17,6 +17,8 @@ export class Entry {
   dueAt = 0;
   /** When an invalidated answer stops standing in for a new one that nobody has asked for. */
   endsAt = Infinity;
+  /** When a failure that nobody has retried stops standing in for the next reply. */
+  failureEndsAt = Infinity;
   /** The queue or the request that it is in. A reply to any other is out of date. */
   place: object | undefined;
   /** Whether a template, an effect or a `computed` has ever read it. */

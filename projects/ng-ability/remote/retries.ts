@@ -10,7 +10,8 @@ const TIMED_RETRIES = 5;
 export class Retries {
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
 
-  constructor() {
+  /** @param grace - How long a failure outlasts its back-off. */
+  constructor(private readonly grace: number) {
     inject(DestroyRef).onDestroy(() => this.#timers.forEach((timer) => clearTimeout(timer)));
   }
 
@@ -21,9 +22,10 @@ export class Retries {
     const delay =
       FIRST_DELAY * 2 ** Math.min(failures - 1, TIMED_RETRIES) * (1 - Math.random() / 4);
     const dueAt = Date.now() + delay;
+    const failureEndsAt = dueAt + this.grace;
     for (const entry of entries) {
       const isNews = !entry.failure;
-      Object.assign(entry, { answer: undefined, failure, failures, dueAt });
+      Object.assign(entry, { answer: undefined, failure, failures, dueAt, failureEndsAt });
       if (ngDevMode && entry.note) {
         entry.note.answeredAt = undefined;
       }
