@@ -36,12 +36,13 @@ const config: Config = {
       testMatch: [
         '<rootDir>/projects/ng-ability/{src/template,src/router,controls,remote}/**/*.spec.ts',
       ],
+      testPathIgnorePatterns: ['\\.node\\.spec\\.ts$'],
     },
     {
       ...angular,
       displayName: 'node',
       testEnvironment: 'node',
-      testMatch: ['<rootDir>/projects/**/{*.node,schematics/**/*}.spec.ts'],
+      testMatch: ['<rootDir>/{projects,docs}/**/{*.node,schematics/**/*}.spec.ts'],
     },
   ],
 };
