@@ -4,6 +4,7 @@ import { run } from '../tools/run.mjs';
 import { launch } from './harness.mjs';
 import { marks, recording } from './inspector-renders.mjs';
 import { openPanel } from './inspector.mjs';
+import { remote } from './remote.mjs';
 import { size } from './size.mjs';
 import { checks, rendering, scale } from './speed.mjs';
 
@@ -12,7 +13,7 @@ const inspectorParts = {
   'inspector:closed': recording,
   'inspector:marks': marks,
 };
-const parts = { checks, rendering, scale, size, ...inspectorParts };
+const parts = { checks, rendering, scale, remote, size, ...inspectorParts };
 const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)).flatMap(
   (name) => (name === 'inspector' ? Object.keys(inspectorParts) : name),
 );
