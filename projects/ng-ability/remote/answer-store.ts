@@ -29,6 +29,14 @@ export class AnswerStore<Q, U> {
     this.#cache = new EntryCache(settings.cacheSize);
     this.#requests = new Requests(settings, this.#askers, {
       answered: (entry, answer) => this.#answered(entry, answer),
+      superseded: (entry, answer) => {
+        // A no counts until the next reply, or invalidating often enough would keep a page open.
+        if (answer !== true && entry.place && (entry.answer ?? true) === true && !entry.failure) {
+          entry.answer = answer;
+          entry.endsAt = Infinity;
+          entry.wake();
+        }
+      },
       failed: (entries, error) => retries.fail(entries, error),
     });
   }

@@ -7,8 +7,9 @@ export interface Asker {
   readonly id: string;
   readonly key: unknown;
   readonly user: unknown;
-  /** The scope whose context held this user, if one did. */
+  /** The scope of the check, if there was one, and the key of whoever was signed in there. */
   readonly scope: ɵCheckScope | undefined;
+  readonly signedIn: unknown;
 }
 
 /** Tells users apart. */
@@ -22,24 +23,32 @@ export class Askers<U> {
 
   of(user: U | null | undefined, scope: ɵCheckScope | undefined): Asker {
     const key = this.#keyOf(user);
-    const home = scope && this.#holds(scope, key) ? scope : undefined;
+    const signedIn = this.#signedIn(scope);
     const last = this.#last;
-    if (last && last.key === key && last.user === (user ?? null) && last.scope === home) {
+    if (
+      last &&
+      last.key === key &&
+      last.user === (user ?? null) &&
+      last.scope === scope &&
+      last.signedIn === signedIn
+    ) {
       return last;
     }
-    return (this.#last = { id: this.#idOf(key), key, user: user ?? null, scope: home });
+    return (this.#last = { id: this.#idOf(key), key, user: user ?? null, scope, signedIn });
   }
 
-  /** Whether the user is still the one signed in. A request goes out with that one's credentials. */
-  isCurrent({ key, scope }: Asker): boolean {
-    return !scope || this.#holds(scope, key);
+  /** Whether the same user is still signed in. A request goes out with that one's credentials. */
+  isCurrent({ scope, signedIn }: Asker): boolean {
+    return this.#signedIn(scope) === signedIn;
   }
 
-  #holds(scope: ɵCheckScope, key: unknown): boolean {
+  #signedIn(scope: ɵCheckScope | undefined): unknown {
+    let user: unknown;
     try {
-      return untracked(() => this.#keyOf(scope.context().abilityContext() as U)) === key;
+      return untracked(() => this.#keyOf((user = scope?.context().abilityContext()) as U));
     } catch {
-      return false;
+      // The context may hold another type than `userKey` takes.
+      return user;
     }
   }
 

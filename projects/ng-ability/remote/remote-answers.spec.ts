@@ -6,12 +6,12 @@ import { remoteAnswers } from 'ng-ability/remote';
 import { NEVER, Subject } from 'rxjs';
 import { ability, ann, bob, collectErrors, Session, settle, setUp } from '../../../test/app';
 
-function docAbility(options) {
+function docAbility({ about = (user) => user, ...options }) {
   const made = { server: undefined, Doc: undefined };
   @AbilityFor('Doc')
   class Doc {
-    server = (made.server = remoteAnswers(options));
-    can = (user, action, id = 1) => this.server.ask(user, { id, action });
+    server = (made.server = remoteAnswers(options as never));
+    can = (user, action, id = 1) => this.server.ask(about(user), { id, action });
   }
   return Object.assign(made, { Doc });
 }
@@ -131,6 +131,17 @@ it('backs off, comes to rest, and recovers at a later check', async () => {
   expect(seen).toEqual(['pending', 'failed', 'allowed']);
 });
 
+it('retries a failed question that comes on screen during its back-off', async () => {
+  const app = start();
+  app.service.can('Doc', 'edit');
+  await app.pass();
+  await app.reply(0);
+  const seen = await app.watch();
+  await app.pass(1000);
+  await app.reply(1, true);
+  expect(seen).toEqual(['failed', 'allowed']);
+});
+
 it('fails all that waits behind a request that hangs, and unsubscribes', async () => {
   const hanging = new Subject();
   const app = start({ load: () => hanging, batchSize: 1, concurrency: 1 });
@@ -144,21 +155,24 @@ it('fails all that waits behind a request that hangs, and unsubscribes', async (
 });
 
 describe('users', () => {
-  it('never get another’s late answer, and nothing is sent for one who has left', async () => {
-    const app = start({ batchSize: 1, concurrency: 1 });
-    const seen = await app.watch(1);
-    await app.watch(2);
-    app.user.set(bob);
-    await app.pass();
-    await app.reply(0, true);
-    await app.reply(1, false);
-    expect(seen).toEqual(['pending', 'denied']);
-    expect(app.requests.map(({ user, abortSignal }) => [user, abortSignal.aborted])).toEqual([
-      [ann, true],
-      [bob, false],
-      [bob, false],
-    ]);
-  });
+  it.each([(user) => user, (user) => user.id])(
+    'never get another’s late answer, and nothing is sent for one who has left (%#)',
+    async (about) => {
+      const app = start({ batchSize: 1, concurrency: 1, about });
+      const seen = await app.watch(1);
+      await app.watch(2);
+      app.user.set(bob);
+      await app.pass();
+      await app.reply(0, true);
+      await app.reply(1, false);
+      expect(seen).toEqual(['pending', 'denied']);
+      expect(app.requests.map(({ user, abortSignal }) => [user, abortSignal.aborted])).toEqual([
+        [about(ann), true],
+        [about(bob), false],
+        [about(bob), false],
+      ]);
+    },
+  );
 
   it.each([
     ['share answers by their key', (user) => user.id, 'allowed'],
@@ -197,6 +211,16 @@ describe('asking again', () => {
     await app.reply(1, false);
     await app.reply(0, true);
     expect(seen).toEqual(['pending', 'denied']);
+  });
+
+  it('takes a no from such a reply, however often it is invalidated', async () => {
+    const app = start();
+    const seen = await app.watch();
+    await app.reply(0, true);
+    await app.invalidate();
+    await app.invalidate();
+    await app.reply(1, false);
+    expect(seen.at(-1)).toBe('denied');
   });
 
   it('asks nothing for what is not on screen, and forgets that answer', async () => {

@@ -8,6 +8,8 @@ import type { Settings } from './options';
 /** Hears how questions end. */
 export interface Replies {
   answered(entry: Entry, answer: Answer): void;
+  /** The reply to a request that an invalidation has overtaken. */
+  superseded(entry: Entry, answer: Answer): void;
   failed(entries: readonly Entry[], error: NgAbilityError): void;
 }
 
@@ -118,8 +120,8 @@ export class Requests<Q, U> {
     loadAnswers(load, questions, { user: asker.user as U, abortSignal: controller.signal }).then(
       (answers) =>
         this.#receive(request, (wanted) =>
-          entries.forEach(
-            (entry, at) => wanted.has(entry) && this.replies.answered(entry, answers[at]),
+          entries.forEach((entry, at) =>
+            this.replies[wanted.has(entry) ? 'answered' : 'superseded'](entry, answers[at]),
           ),
         ),
       (error) =>

@@ -34,11 +34,12 @@ export class Retries {
       }
     }
 
-    const watched = entries.filter((entry) => entry.isWatched);
-    if (watched.length && failures <= TIMED_RETRIES) {
+    if (failures <= TIMED_RETRIES) {
       const timer = setTimeout(() => {
         this.#timers.delete(timer);
-        for (const entry of watched.filter((it) => it.failure === failure && !it.place)) {
+        for (const entry of entries.filter(
+          (it) => it.isWatched && it.failure === failure && !it.place,
+        )) {
           entry.dueAt = 0;
           entry.wake();
         }

@@ -1,4 +1,5 @@
 import type { AbilityDecision } from './ability-decision';
+import { running } from './running-check';
 
 /**
  * Decides `{ any }` or `{ all }` from its members, stopping at the one that settles it. If none
@@ -19,7 +20,10 @@ export function combineActions(
     } else if (decision.allowed === !!list?.any) {
       return decision;
     }
-    first ??= decision;
+    // An ability that asked must learn of a failure, or it could allow on the denial before it.
+    if (!first || (running.asked && decision.outcome === 'failed')) {
+      first = decision;
+    }
   }
   return waiting ?? first ?? decide(undefined);
 }

@@ -49,6 +49,17 @@ export class DevelopmentWarnings {
     );
   }
 
+  cachedPending(ability: AbilityClass | undefined): void {
+    const name = className(ability);
+    this.warn(
+      `pending ${name}`,
+      () =>
+        `${name} reads a computed() whose check is pending. The computed keeps only false, which ` +
+        'the ability will take for a no, and which allows if it is negated. Make the check ' +
+        'directly in can(), with no computed() around it.',
+    );
+  }
+
   /** Writes a message, unless one with this key has been written. */
   warn(key: string, message: () => string): void {
     if (!this.#written.has(key)) {

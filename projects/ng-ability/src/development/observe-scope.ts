@@ -1,5 +1,9 @@
 import { inject, type ProviderToken } from '@angular/core';
-import { type AbilityDecision, ɵrunCheck as runCheck } from 'ng-ability/policy';
+import {
+  type AbilityDecision,
+  ɵrunCheck as runCheck,
+  ɵrunning as running,
+} from 'ng-ability/policy';
 import { ABILITY_HOOKS, type AbilityHook, type ObservedCheck } from './ability-hook';
 import { currentSource, withSource } from './check-source';
 import { DevelopmentWarnings } from './development-warnings';
@@ -55,6 +59,15 @@ export function observeScope<T extends ObservedScope>(
       warnings.unmatched(subject, scope.index());
     } else if (!action && subject !== null && subject !== undefined) {
       warnings.invalidAction(subject, list);
+    }
+    const consumer = scope.consumer();
+    if (
+      decision.outcome === 'pending' &&
+      running.asked &&
+      consumer &&
+      consumer !== running.consumer
+    ) {
+      warnings.cachedPending(running.asked.no.ability);
     }
     if (source && source.kind !== 'guard') {
       warnIfInDialog(source);

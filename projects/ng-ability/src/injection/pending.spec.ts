@@ -17,6 +17,7 @@ import {
   withLiveGuards,
 } from 'ng-ability';
 import { ability, collectErrors, Session, settle, setUp } from '../../../../test/app';
+import { takeConsole } from '../../../../test/strict-console';
 import { handler, page, pause, routedApp } from '../../../../test/routed-app';
 
 /** An ability that is pending while its signal is `undefined`. */
@@ -79,6 +80,13 @@ describe('pending()', () => {
       outcome: 'pending',
       ability: Outer,
     });
+  });
+
+  it('warns of a computed that would keep a pending check as a no', () => {
+    const isBanned = computed(() => service.can('Key', 'wait'));
+    const service = setUp([byName, ability('Outer', () => !isBanned())]);
+    expect(service.explain('Outer', 'view').outcome).toBe('pending');
+    expect(takeConsole()).toEqual([expect.stringContaining('whose check is pending')]);
   });
 
   it('shows the pending template of both directives', async () => {
@@ -185,6 +193,14 @@ describe('delegate()', () => {
       'Inner',
       'Own',
     ]);
+  });
+
+  it('fails a negated list of which one member failed after a denial', () => {
+    const Key = ability('Key', (user, action) => action === 'broken' && user.no.such);
+    const Outer = ability('Outer', () => !delegate('Key', { any: ['no', 'broken'] }));
+    expect(setUp([Key, Outer], [collectErrors().provider]).explain('Outer', 'view').outcome).toBe(
+      'failed',
+    );
   });
 
   it('refuses to run outside a check, or in a computed inside one', () => {
