@@ -41,6 +41,10 @@ export {
   canActivateChildAbility,
   canMatchAbility,
 } from './router/guards/guards';
+export { type CanOpenContext, CanOpenDirective } from './router/links/can-open.directive';
+export { redirectToFirstOpen } from './router/links/redirect-to-first-open';
+export { RouteAccess } from './router/links/route-access';
+export type { RouteDecision } from './router/links/route-decision';
 export { withLiveGuards } from './router/live-guards/live-guards';
 export {
   ABILITY_UNAUTHORIZED_HANDLER,

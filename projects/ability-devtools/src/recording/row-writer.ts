@@ -47,7 +47,13 @@ export class RowWriter {
 
   write(run: Run, record: SourceRecord | undefined): void {
     this.#count(run.check);
-    if (record?.question === run.question && record.row?.seen && !this.log.paused()) {
+    // A link may ask one question at two routes.
+    if (
+      record?.question === run.question &&
+      record.row?.seen &&
+      !linkOf(run.check) &&
+      !this.log.paused()
+    ) {
       record.render = this.sources.renders;
       this.log.repeat(record.row, this.answers.of(run, record.row.answer));
       this.#repeats.remember(run, record.row);
@@ -86,8 +92,12 @@ export class RowWriter {
     }
   }
 
-  #prefix({ scope, source }: Run['check'], record: SourceRecord | undefined): string {
-    const asker = source?.kind === 'guard' ? `${source.name} ${source.url}` : record?.label;
+  #prefix(check: Run['check'], record: SourceRecord | undefined): string {
+    const { scope, source } = check;
+    const asker =
+      source?.kind === 'guard'
+        ? `${source.name} ${source.url}`
+        : `${record?.label} ${linkOf(check) ?? ''}`;
     return `${this.scopes.all.get(scope)!.id}\n${asker}\n`;
   }
 
@@ -97,7 +107,7 @@ export class RowWriter {
     const prefix = this.#prefix(check, record);
     const key = prefix + question.key;
     if (record) {
-      this.sources.noteCheck(record, key, question);
+      this.sources.noteCheck(record, key, question, !!linkOf(check));
     }
     if (this.log.paused()) {
       return undefined;
@@ -117,14 +127,22 @@ export class RowWriter {
         question,
         scope: this.scopes.all.get(check.scope)!,
         sourceKind: source?.kind ?? 'code',
-        source: source?.kind === 'guard' ? this.scopes.labelGuard(source) : constant(label),
+        source:
+          source?.kind === 'guard'
+            ? this.scopes.labelGuard(source)
+            : this.#label(label, linkOf(check)),
       },
       this.answers.of(run),
     );
   }
+
+  /** Apart, so that the closure keeps nothing of the check alive. */
+  #label(label: string, link: string | undefined): () => string {
+    const masked = link && this.scopes.maskLater(link);
+    return () => (masked ? `${label}: ${masked()}` : label);
+  }
 }
 
-/** Out here, so that the closure keeps nothing of the check alive. */
-function constant(label: string): () => string {
-  return () => label;
+function linkOf({ source }: Run['check']): string | undefined {
+  return source?.kind === 'directive' ? source.link : undefined;
 }

@@ -50,6 +50,10 @@ export class ScopeRegistry {
     return () => `${name} ${masked()}`;
   }
 
+  maskLater(url: string): () => string {
+    return this.mask.later(url);
+  }
+
   /** It may be a test's stub, with any member missing. */
   #router(): Partial<Router> | null {
     const router: Partial<Router> | null = this.#injector.get(Router, null);

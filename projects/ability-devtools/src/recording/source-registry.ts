@@ -58,11 +58,13 @@ export class SourceRegistry {
     return record;
   }
 
-  noteCheck(record: SourceRecord, rowKey: string, question: Question): void {
-    if (record.question !== question) {
-      const isSameTarget =
-        record.question?.subject === question.subject && record.question.thing === question.thing;
-      const others = isSameTarget ? record.rowKeys.filter((key) => key !== rowKey) : [];
+  /** @param isLink - It asks the guards of several routes in one go. */
+  noteCheck(record: SourceRecord, rowKey: string, question: Question, isLink: boolean): void {
+    if (isLink || record.question !== question) {
+      const isSameGo = isLink
+        ? record.render === this.renders
+        : record.question?.subject === question.subject && record.question.thing === question.thing;
+      const others = isSameGo ? record.rowKeys.filter((key) => key !== rowKey) : [];
       record.rowKeys = [rowKey].concat(others);
       record.question = question;
       record.row = undefined;

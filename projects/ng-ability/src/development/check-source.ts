@@ -12,6 +12,8 @@ export interface DirectiveSource extends Noted {
   readonly kind: 'directive';
   readonly name: string;
   readonly directive: object;
+  /** For a link: its URL, and the route whose guard it is asking. */
+  readonly link?: string;
   /** The host element, or a structural directive's anchor comment. */
   readonly node: Node;
   /** The nodes that it shows at present. */

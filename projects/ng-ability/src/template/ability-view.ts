@@ -25,7 +25,7 @@ export interface AbilityTemplateContext {
 export type AbilityTemplate = TemplateRef<unknown> | null | undefined;
 
 /**
- * What `*canAct` and `*cannotAct` share. They take plain inputs and call it from `ngDoCheck`,
+ * What the structural directives share. They take plain inputs and call it from `ngDoCheck`,
  * because six signal inputs per row show in the benchmark. Rendering there, within the declaring
  * view's own refresh, also keeps the queries of surrounding components up to date.
  */
@@ -46,16 +46,20 @@ export class AbilityView implements Watched {
   #view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
   declare private source?: DirectiveSource;
 
-  constructor(directive: object) {
+  /** @param ask - Decides in place of the service. */
+  constructor(
+    directive: object,
+    private readonly ask?: (source?: DirectiveSource) => AbilityDecision,
+  ) {
     if (ngDevMode) {
-      const name = 'canAct' in directive ? 'canAct' : 'cannotAct';
+      const name = ['canAct', 'cannotAct', 'canOpen'].find((input) => input in directive)!;
       this.source = {
         kind: 'directive',
         name,
         directive,
         node: this.#container.element.nativeElement,
         shown: () => this.#view?.rootNodes ?? [],
-        hiding: () => name === 'canAct' && !this.#rendered?.allowed,
+        hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
         current: () => this.#decision!(),
         recheck: () => this.#ask(),
       };
@@ -116,6 +120,11 @@ export class AbilityView implements Watched {
     return decision.allowed;
   }
 
+  /** The context of the template that shows. */
+  get context(): AbilityTemplateContext | undefined {
+    return this.#view?.context;
+  }
+
   poll(): void {
     if (this.#decision?.() !== this.#rendered) {
       // Injected only now, as most rows never need one.
@@ -128,12 +137,9 @@ export class AbilityView implements Watched {
   }
 
   #ask(): AbilityDecision {
-    return decide(
-      this.#service,
-      this.#subject,
-      this.#action,
-      this.#thing,
-      ngDevMode && this.source,
+    return (
+      this.ask?.(this.source) ??
+      decide(this.#service, this.#subject, this.#action, this.#thing, ngDevMode && this.source)
     );
   }
 }

@@ -54,7 +54,9 @@ function centreOf({ left, top, right, bottom }: Box): [x: number, y: number] {
 function labelOf(hidden: readonly DirectiveRecord[]): string {
   const names = hidden
     .slice(0, NAMED_IN_LABEL)
-    .map(({ question }) => `${question?.action} ${question?.target}`)
+    .map(({ question }) =>
+      question ? `${question.action} ${question.target}` : 'a link to no page',
+    )
     .join(', ');
   const more = hidden.length - NAMED_IN_LABEL;
   return hidden.length === 1

@@ -4,6 +4,7 @@ import { type AbilityDecision, ɵdescribeSubject as describeSubject } from 'ng-a
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import type { GuardSource } from '../../development/check-source';
 import { DevelopmentWarnings } from '../../development/development-warnings';
+import { LinkDiagnostics } from './link-diagnostics';
 
 /** Names one call of a guard for the inspector, and warns of its likely mistakes. */
 export class GuardDiagnostics {
@@ -11,6 +12,7 @@ export class GuardDiagnostics {
   readonly #router = inject(Router);
   readonly #scope = inject(ABILITY_SCOPE);
   readonly #warnings = inject(DevelopmentWarnings);
+  readonly #links = inject(LinkDiagnostics);
   readonly #name: string;
   readonly #matcher: unknown;
 
@@ -30,6 +32,10 @@ export class GuardDiagnostics {
     route: ActivatedRouteSnapshot | undefined,
     ask: (thing: unknown) => unknown,
   ): void {
+    const navigation = untracked(this.#router.currentNavigation);
+    if (navigation && outcome !== 'allowed' && outcome !== 'pending') {
+      this.#links.refused(this.#router.serializeUrl(navigation.initialUrl));
+    }
     if (outcome === 'pending' && !ability) {
       // Only so that the inspector has a row for the guard.
       ask(things?.[0]);

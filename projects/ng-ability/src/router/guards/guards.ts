@@ -4,7 +4,6 @@ import type {
   CanActivateChildFn,
   CanActivateFn,
   CanMatchFn,
-  PartialMatchRouteSnapshot,
   ResolveFn,
   RouterStateSnapshot,
 } from '@angular/router';
@@ -15,6 +14,7 @@ import { toStream } from '../observables';
 import { childGuardsPass } from '../resolved-data/child-guards-pass';
 import { readWithResolvedData } from '../resolved-data/read-with-resolved-data';
 import { shareWithInquiry } from '../resolved-data/share-with-inquiry';
+import { type MatchSnapshot, matchSnapshot } from './match-snapshot';
 import { type GuardSpec, runGuard } from './run-guard';
 
 /**
@@ -36,8 +36,13 @@ export function canActivateAbility<const S extends AbilitySubject>(
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: ResolveFn<unknown>,
 ): CanActivateFn {
-  const guard: GuardSpec = { matcher, action, name: ngDevMode && 'canActivate' };
-  return (route, state) =>
+  const guard: GuardSpec = {
+    matcher,
+    action,
+    takesThing: !!thingResolver,
+    name: ngDevMode && 'canActivate',
+  };
+  const guardFn: CanActivateFn = (route, state) =>
     runGuard(guard, {
       config: route.routeConfig,
       activation: [route, state],
@@ -45,6 +50,7 @@ export function canActivateAbility<const S extends AbilitySubject>(
         thingResolver &&
         ((injector) => readWithResolvedData(thingResolver, route, state, injector)),
     });
+  return Object.assign(guardFn, { ɵspec: guard });
 }
 
 /** A `canActivateChild` guard, like {@link canActivateAbility}. The resolver gets the child route. */
@@ -53,7 +59,12 @@ export function canActivateChildAbility<const S extends AbilitySubject>(
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: ResolveFn<unknown>,
 ): CanActivateChildFn {
-  const guard: GuardSpec = { matcher, action, name: ngDevMode && 'canActivateChild' };
+  const guard: GuardSpec = {
+    matcher,
+    action,
+    takesThing: !!thingResolver,
+    name: ngDevMode && 'canActivateChild',
+  };
   const sharing = shareWithInquiry();
   const guardFn: CanActivateChildFn = (route, state) =>
     runGuard(guard, {
@@ -71,23 +82,33 @@ export function canActivateChildAbility<const S extends AbilitySubject>(
             childGuardsPass(guardFn, route, state, injector),
           )),
     });
-  return guardFn;
+  return Object.assign(guardFn, { ɵspec: guard });
 }
 
 /** A `canMatch` guard. On a denial the router goes on to the next route with that path. */
 export function canMatchAbility<const S extends AbilitySubject>(
   matcher: S,
   action: NoInfer<AbilityAction<S>>,
-  thingResolver?: AbilityThingResolver<PartialMatchRouteSnapshot>,
+  thingResolver?: AbilityThingResolver<MatchSnapshot>,
 ): CanMatchFn {
-  const guard: GuardSpec = { matcher, action, name: ngDevMode && 'canMatch' };
-  return (config, _segments, route) =>
+  const guard: GuardSpec = {
+    matcher,
+    action,
+    takesThing: !!thingResolver,
+    name: ngDevMode && 'canMatch',
+  };
+  const guardFn: CanMatchFn = (
+    config,
+    segments,
+    route: MatchSnapshot = matchSnapshot(config, segments),
+  ) =>
     runGuard(guard, {
       config,
       match: route,
       load:
         thingResolver &&
         ((injector) =>
-          defer(() => toStream(runInInjectionContext(injector, () => thingResolver(route!))))),
+          defer(() => toStream(runInInjectionContext(injector, () => thingResolver(route))))),
     });
+  return Object.assign(guardFn, { ɵspec: guard });
 }

@@ -17,10 +17,11 @@ import { GuardAnswer } from '../resolved-data/guard-answer';
 import { GUARD_WATCHER, type GuardCall } from './guard-watcher';
 import { handleDenial } from './handle-denial';
 
-/** The arguments that a guard was made with. */
+/** The arguments that a guard was made with. Links find them on it, as `ɵspec`. */
 export interface GuardSpec {
   readonly matcher: AbilitySubject;
   readonly action: AbilityAction;
+  readonly takesThing: boolean;
   /** Development only. */
   readonly name: string | null;
 }

@@ -1,0 +1,96 @@
+import {
+  computed,
+  Directive,
+  type DoCheck,
+  inject,
+  Input,
+  type OnDestroy,
+  type Signal,
+} from '@angular/core';
+import { ActivatedRoute, Router, UrlTree } from '@angular/router';
+import { ɵDENIED as DENIED } from 'ng-ability/policy';
+import { type AbilityTemplate, AbilityView } from '../../template/ability-view';
+import { type Link, LinkChecker } from './link-checker';
+import type { RouteDecision } from './route-decision';
+
+/** The context of every template that `*canOpen` renders. */
+export interface CanOpenContext<T> {
+  /** The current decision. */
+  $implicit: RouteDecision;
+  /** What was passed, for `as`. */
+  canOpen: T;
+}
+
+/**
+ * Shows its content unless the ability guards on the way to a URL would refuse.
+ *
+ * ```html
+ * <a *canOpen="'/admin/members' as url" [routerLink]="url">Members</a>
+ * ```
+ */
+@Directive({ selector: '[canOpen]' })
+export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | null | undefined>
+  implements DoCheck, OnDestroy
+{
+  /** A URL, or what `routerLink` takes. */
+  @Input({ required: true }) canOpen!: T;
+  /** The thing for the guards of the innermost route that take one. */
+  @Input() canOpenWith: unknown;
+  /** Shown while a guard would refuse. */
+  @Input() canOpenElse: AbilityTemplate;
+  /** Shown while a guard would wait. */
+  @Input() canOpenPending: AbilityTemplate;
+
+  readonly #checker = inject(LinkChecker);
+  readonly #router = inject(Router);
+  readonly #route = inject(ActivatedRoute, { optional: true });
+  readonly #view = new AbilityView(this, (source) => {
+    const link = this.#link!();
+    return link ? this.#checker.decide(link, this.canOpenWith, source) : DENIED;
+  });
+  #target: T | undefined;
+  #link: Signal<Link | undefined> | undefined;
+
+  ngDoCheck(): void {
+    const target = this.canOpen;
+    if (!this.#link || target !== this.#target) {
+      this.#target = target;
+      this.#link = computed(() => this.#linkTo(target));
+    }
+    const view = this.#view;
+    view.update(target, '', this.canOpenWith, view.content, this.canOpenElse, this.canOpenPending);
+    if (view.context) {
+      (view.context as CanOpenContext<T>).canOpen = target;
+    }
+  }
+
+  ngOnDestroy(): void {
+    this.#view.destroy();
+  }
+
+  /** Types the template's context for the compiler. */
+  static ngTemplateContextGuard<T extends string | UrlTree | readonly unknown[] | null | undefined>(
+    _directive: CanOpenDirective<T>,
+    _context: unknown,
+  ): _context is CanOpenContext<T> {
+    return true;
+  }
+
+  #linkTo(target: T): Link | undefined {
+    if (target === null || target === undefined) {
+      return undefined;
+    }
+    if (typeof target === 'string' && target[0] === '/') {
+      return this.#checker.linkTo(target);
+    }
+    if (target instanceof UrlTree) {
+      return this.#checker.linkTo(this.#router.serializeUrl(target));
+    }
+    const commands: unknown[] = [target].flat();
+    if (!`${commands[0]}`.startsWith('/')) {
+      this.#checker.navigations();
+    }
+    const tree = this.#router.createUrlTree(commands, { relativeTo: this.#route });
+    return this.#checker.linkTo(this.#router.serializeUrl(tree));
+  }
+}

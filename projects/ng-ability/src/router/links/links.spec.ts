@@ -1,0 +1,260 @@
+import {
+  Component,
+  computed,
+  inject,
+  Injectable,
+  makeEnvironmentProviders,
+  NgModule,
+  provideEnvironmentInitializer,
+  signal,
+} from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import {
+  PreloadAllModules,
+  RouterLink,
+  RouterModule,
+  RouterPreloader,
+  UrlSegment,
+  withPreloading,
+} from '@angular/router';
+import {
+  canActivateAbility,
+  canMatchAbility,
+  CanOpenDirective,
+  GlobalAbility,
+  provideAbilities,
+  redirectToFirstOpen,
+  RouteAccess,
+  withGuardTimeout,
+} from 'ng-ability';
+import {
+  ability,
+  ann,
+  Article,
+  ArticleAbility,
+  bob,
+  setReady,
+  settle,
+  signIn,
+} from '../../../../../test/app';
+import { handler, page, pause, routedApp } from '../../../../../test/routed-app';
+import { takeConsole } from '../../../../../test/strict-console';
+
+const abilities = [ArticleAbility, ability('Admin', (user) => user === bob)];
+const forAdmins = { canActivate: [canActivateAbility('Admin', 'view')], component: page('admin') };
+
+function start(routes, options = {}) {
+  const app = routedApp(routes, { abilities, providers: [handler(() => false)], ...options });
+  return { ...app, access: TestBed.inject(RouteAccess) };
+}
+
+function menu(template, fields = {}) {
+  const Menu = Component({ template, imports: [CanOpenDirective, RouterLink] })(
+    class {
+      constructor() {
+        Object.assign(this, fields);
+      }
+    },
+  );
+  return Menu;
+}
+
+async function show(Menu) {
+  const fixture = TestBed.createComponent(Menu);
+  fixture.autoDetectChanges();
+  await settle();
+  return () => fixture.nativeElement.textContent.trim();
+}
+
+describe('*canOpen', () => {
+  it('follows the user, with else and pending, and matches its URL once', async () => {
+    const matcher = jest.fn((segments) =>
+      segments[0]?.path === 'admin' ? { consumed: segments } : null,
+    );
+    const Menu = menu(`<a *canOpen="'/admin?tab=1' as url; else no; pending wait">{{ url }}</a>
+      <ng-template #no let-it>{{ it.outcome }}</ng-template><ng-template #wait>…</ng-template>`);
+    start([{ matcher, ...forAdmins }]);
+    const text = await show(Menu);
+    expect(text()).toBe('denied');
+    await signIn(bob);
+    expect(text()).toBe('/admin?tab=1');
+    await setReady(false);
+    expect([text(), matcher.mock.calls.length]).toEqual(['…', 1]);
+  });
+
+  it('takes relative commands, and gives its thing to the innermost guard alone', async () => {
+    const load = jest.fn(() => new Article('ann'));
+    const guarded = (action) => ({ canActivate: [canActivateAbility('Article', action, load)] });
+    const links = `<a *canOpen="['edit'] as url; with: mine" [routerLink]="url">mine</a> <a *canOpen="'edit'; with: theirs">theirs</a> <a *canOpen="'edit'">any</a>`;
+    const app = start([
+      {
+        path: 'articles/:id',
+        canActivate: [canActivateAbility('Article', 'edit', () => new Article('ann'))],
+        children: [
+          {
+            path: '',
+            component: menu(links, { mine: new Article('ann'), theirs: new Article('bob') }),
+          },
+          { path: 'edit', component: page('edit'), ...guarded('edit') },
+        ],
+      },
+    ]);
+    await app.go('/articles/7');
+    await settle();
+    expect(app.text().replaceAll(' ', '')).toBe('mineany');
+    expect(app.access.explain('/articles/7/edit', new Article('ann')).unknown).toBe('thing');
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  it.each(['routes', 'an NgModule'])(
+    'shows a link into lazy %s until that is preloaded',
+    async (kind) => {
+      const routes = [{ path: 'admin', ...forAdmins }];
+      const Lazy = NgModule({ imports: [RouterModule.forChild(routes)] })(class {});
+      const loadChildren = jest.fn(async () => (kind === 'routes' ? routes : Lazy));
+      const Menu = menu(`<a *canOpen="'/lazy/admin'">Admin</a>`);
+      start([{ path: 'lazy', loadChildren }], {
+        routerFeatures: [withPreloading(PreloadAllModules)],
+      });
+      const text = await show(Menu);
+      expect([text(), loadChildren.mock.calls.length]).toEqual(['Admin', 0]);
+      TestBed.inject(RouterPreloader).preload().subscribe();
+      await pause();
+      await settle();
+      expect(text()).toBe('');
+    },
+  );
+});
+
+describe('RouteAccess', () => {
+  it('sets nothing off, and counts a route’s own abilities before it opens and after', async () => {
+    const calls = jest.fn(() => true);
+    @Injectable()
+    class Lock {
+      isOpen = signal(false);
+    }
+    class Gate extends ability(GlobalAbility) {
+      lock = inject(Lock);
+      can = () => this.lock.isOpen();
+    }
+    let lock: Lock;
+    const route = {
+      path: 'a',
+      providers: [
+        makeEnvironmentProviders([
+          Lock,
+          provideAbilities([Gate]),
+          provideEnvironmentInitializer(() => void (calls(), (lock = inject(Lock)))),
+        ]),
+      ],
+      canActivate: [calls, canActivateAbility('Article', 'view')],
+      resolve: { calls },
+      loadComponent: async () => (calls(), page('a')),
+    };
+    const app = start([route]);
+    const decision = computed(() => app.access.explain('/a'));
+    expect(decision()).toMatchObject({ outcome: 'blocked', ability: Gate, route: { path: 'a' } });
+    expect([calls.mock.calls.length, app.router.navigated]).toEqual([0, false]);
+
+    await app.go('/a');
+    lock.isOpen.set(true);
+    expect(decision().allowed).toBe(true);
+  });
+
+  it('denies a URL that no route matches, and warns', () => {
+    const { access, router } = start([]);
+    expect([
+      access.canOpen('/nope'),
+      access.canOpen(router.parseUrl('/login')),
+      access.canOpen(undefined),
+    ]).toEqual([false, true, false]);
+    expect(takeConsole()).toEqual([expect.stringContaining('No route matches the link to /nope')]);
+  });
+
+  it.each([{ component: page('404') }, { redirectTo: '/login' }])(
+    'counts a ** route as open, unless it is marked (%#)',
+    (target) => {
+      const admin = { path: 'admin', canMatch: [canMatchAbility('Admin', 'view')], children: [] };
+      const { access, router } = start([]);
+      const withWildcard = (data?) =>
+        router.resetConfig([
+          admin,
+          { path: 'login', children: [] },
+          { path: '**', data, ...target },
+        ]);
+      withWildcard();
+      expect(access.canOpen('/admin')).toBe(true);
+      expect(takeConsole()).toEqual([expect.stringContaining('data: { canOpen: false }')]);
+      withWildcard({ canOpen: false });
+      expect(access.explain('/admin')).toMatchObject({ allowed: false, route: { path: 'admin' } });
+    },
+  );
+
+  it('hides a guarded lazy route in spite of a ** page, and no route behind an empty lazy one', () => {
+    const lazy = { canActivate: forAdmins.canActivate, loadChildren: async () => [] };
+    const { access } = start([
+      { path: 'admin', ...lazy },
+      { path: '', ...lazy },
+      { path: 'help', children: [] },
+      { path: '**', children: [] },
+    ]);
+    expect([access.canOpen('/admin/members'), access.canOpen('/help')]).toEqual([false, true]);
+  });
+
+  it('warns once when a link that was a guess is refused', async () => {
+    const app = start([
+      { path: 'lazy', loadChildren: async () => [{ path: 'admin', ...forAdmins }] },
+    ]);
+    expect(app.access.explain('/lazy/admin').unknown).toBe('lazy route');
+    await app.go('/lazy/admin?from=menu');
+    await app.go('/lazy/admin');
+    expect(takeConsole()).toEqual([
+      expect.stringContaining('Put the guard on the lazy route itself'),
+    ]);
+  });
+});
+
+describe('redirectToFirstOpen', () => {
+  const routes = [
+    { path: 'start', redirectTo: redirectToFirstOpen(['/admin', '/403', '/login']) },
+    { path: 'none', redirectTo: redirectToFirstOpen(['/admin', '/login?b=2']) },
+    { path: 'admin', ...forAdmins },
+  ];
+
+  it.each([
+    [bob, '/start?a=1#top', '/admin?a=1#top'],
+    [ann, '/start', '/403'],
+    [ann, '/none?a=1', '/login?a=1&b=2'],
+  ])('waits for %j, and leads from %s to %s', async (user, from, to) => {
+    const app = start(routes);
+    app.session.abilityContextReady.set(false);
+    const navigation = app.go(from);
+    await pause();
+    app.session.abilityContext.set(user);
+    app.session.abilityContextReady.set(true);
+    await navigation;
+    expect(app.router.url).toBe(to);
+  });
+
+  it('passes over what is still pending when time is up', async () => {
+    const app = start(routes, { features: [withGuardTimeout(10)] });
+    app.session.abilityContextReady.set(false);
+    await app.go('/start');
+    expect(app.router.url).toBe('/403');
+  });
+
+  it.each([[[]], [['admin']]])('refuses %j', (urls) => {
+    expect(() => redirectToFirstOpen(urls)).toThrow('URLs from the root');
+  });
+});
+
+it('gives a canMatch resolver the parameters and data where the router passes no snapshot', () => {
+  const resolver = jest.fn(() => new Article('ann'));
+  start([]);
+  const guard = canMatchAbility('Article', 'edit', resolver) as (...args) => unknown;
+  const segments = [new UrlSegment('articles', {}), new UrlSegment('7', { v: '2' })];
+  expect(
+    TestBed.runInInjectionContext(() => guard({ path: 'articles/:id', data: { a: 1 } }, segments)),
+  ).toBe(true);
+  expect(resolver.mock.lastCall).toMatchObject([{ params: { id: '7', v: '2' }, data: { a: 1 } }]);
+});

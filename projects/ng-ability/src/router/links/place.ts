@@ -1,0 +1,27 @@
+import type { Route } from '@angular/router';
+import type { GuardSpec } from '../guards/run-guard';
+
+/** A route, under the routes that lead to it. */
+export interface Place {
+  readonly route: Route;
+  readonly parent: Place | undefined;
+}
+
+/** An ability guard, and the route that declares it. */
+export interface PlacedGuard {
+  readonly spec: GuardSpec;
+  readonly place: Place;
+}
+
+/** The guards in a list that this library made. A function that wraps one is not among them. */
+export function abilityGuards(guards: readonly unknown[] | undefined, place: Place): PlacedGuard[] {
+  return (guards ?? []).flatMap((guard) => {
+    const spec = (guard as { ɵspec?: GuardSpec } | undefined)?.ɵspec;
+    return spec ? { spec, place } : [];
+  });
+}
+
+export function pathOf({ route, parent }: Place): string {
+  const own = route.path ?? '(matcher)';
+  return `${parent ? pathOf(parent) : ''}/${own}`.replace(/\/+/g, '/').replace(/(.)\/$/, '$1');
+}
