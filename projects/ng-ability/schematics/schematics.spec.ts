@@ -54,6 +54,19 @@ describe('ng add', () => {
     expect(contents(await runner.runSchematic('ng-add', {}, tree))).toEqual(first);
   });
 
+  it('gives an NgModule app the directives, and says so', async () => {
+    const tree = await runner.runSchematic('ng-add', {}, await workspace({ standalone: false }));
+    const module = tree.readText(`${APP}/app-module.ts`);
+    expect(module).toMatch(/imports: \[[^\]]*NgAbilityModule/);
+    expect(module).toMatch(/import {[^}]*NgAbilityModule[^}]*} from 'ng-ability'/);
+    expect(logged).toContain('now imports NgAbilityModule');
+  });
+
+  it('gives a standalone app no module', async () => {
+    const tree = await runner.runSchematic('ng-add', {}, await workspace());
+    expect(tree.readText(`${APP}/app.config.ts`) + logged).not.toContain('NgAbilityModule');
+  });
+
   it('imports from the right place when the providers are in main.ts', async () => {
     const before = await workspace();
     before.overwrite(
@@ -129,6 +142,94 @@ describe('ng generate ng-ability:ability', () => {
       files.map((file) => `${APP}/${file}`).sort(),
     );
     expect(tree.readText(`${APP}/${files[0]}`)).toMatch(content);
+  });
+
+  const added = async (options = {}) => runner.runSchematic('ng-add', {}, await workspace(options));
+  const generate = (tree, options = {}) =>
+    runner.runSchematic('ability', { name: 'invoice', ...options }, tree);
+
+  async function withFiles(files) {
+    const tree = await workspace();
+    Object.entries(files).forEach(([path, text]) => tree.create(`${APP}/${path}`, text));
+    return tree;
+  }
+
+  it.each([
+    [true, 'app.config.ts'],
+    [false, 'app-module.ts'],
+  ])('writes beside the first ability and registers (standalone: %p)', async (standalone, file) => {
+    const tree = await generate(await added({ standalone }));
+    expect(tree.files).toContain(`${APP}/abilities/invoice.ability.ts`);
+    const text = tree.readText(`${APP}/${file}`);
+    expect(text).toContain('provideAbilities(CurrentUser, [ArticleAbility, InvoiceAbility])');
+    expect(text).toContain("import { InvoiceAbility } from './abilities/invoice.ability';");
+    expect(logged).toContain(`registered in projects/shop/src/app/${file}`);
+  });
+
+  it('writes where most abilities are, in an app with its own layout', async () => {
+    const tree = await generate(
+      await withFiles({
+        'admin/a.ts': "@AbilityFor('A') class A {}",
+        'auth/b.ts': "@AbilityFor('B') class B {}",
+        'auth/c.ts': "@AbilityFor('C') class C {}",
+      }),
+    );
+    expect(tree.files).toContain(`${APP}/auth/invoice.ability.ts`);
+  });
+
+  it('keeps to a folder that the name gives', async () => {
+    const tree = await generate(await added(), { name: 'billing/invoice' });
+    expect(tree.readText(`${APP}/app.config.ts`)).toContain("from './billing/invoice.ability'");
+  });
+
+  it.each([
+    ['an ability', "@AbilityFor(Bill, 'Invoice') class Bills {}"],
+    ['typed actions', "declare module 'ng-ability' { interface AbilityActions { Invoice: 'a' } }"],
+  ])('refuses a key that has %s, and names the file', async (_name, text) => {
+    await expect(generate(await withFiles({ 'bills.ts': text }))).rejects.toThrow(
+      "The key 'Invoice' is declared already, in projects/shop/src/app/bills.ts.",
+    );
+  });
+
+  it('takes a key that only a comment or a spec has', async () => {
+    const fake = "@AbilityFor('Invoice') class Fake {}";
+    const tree = await generate(await withFiles({ 'a.ts': `// ${fake}`, 'a.spec.ts': fake }));
+    expect(tree.files).toContain(`${APP}/invoice.ability.ts`);
+  });
+
+  const IMPORT = "import { provideAbilities } from 'ng-ability';\n";
+
+  it.each([
+    ['provideAbilities(Me, [])', 'provideAbilities(Me, [InvoiceAbility])'],
+    ['provideAbilities(Me, [\n  A,\n])', 'provideAbilities(Me, [\n  A,\n  InvoiceAbility,\n])'],
+    ['M.withAbilities(Me, [...ALL])', 'M.withAbilities(Me, [...ALL, InvoiceAbility])'],
+    [
+      'provideAbilities([A], withB()); provideAbilities(Me, [C], withD())',
+      'provideAbilities([A], withB()); provideAbilities(Me, [C, InvoiceAbility], withD())',
+    ],
+  ])('registers in %j', async (before, after) => {
+    const tree = await generate(await withFiles({ 'core/auth.ts': IMPORT + before }));
+    expect(tree.readText(`${APP}/core/auth.ts`)).toBe(
+      `${IMPORT}import { InvoiceAbility } from '../invoice.ability';\n${after}`,
+    );
+  });
+
+  it.each([
+    'provideAbilities(Me, ALL)',
+    'provideAbilities([OfOneRoute])',
+    'provideAbilities(Me, [A]); provideAbilities(Tenant, [B])',
+    'class InvoiceAbility {}; provideAbilities(Me, [])',
+  ])('leaves %p alone, and says what to do', async (text) => {
+    const tree = await generate(await withFiles({ 'auth.ts': IMPORT + text }));
+    expect(tree.readText(`${APP}/auth.ts`)).toBe(IMPORT + text);
+    expect(logged).toContain('not registered yet: import it, and list it in provideAbilities()');
+  });
+
+  it('does not lock the app with a gatekeeper that has no rules', async () => {
+    const tree = await generate(await added(), { name: 'article', global: true });
+    expect(tree.files).toContain(`${APP}/abilities/article.gate.ts`);
+    expect(tree.readText(`${APP}/app.config.ts`)).not.toContain('ArticleGate');
+    expect(logged).toContain('Then list it in provideAbilities()');
   });
 
   it.each(['2fa', "it's", 'billing/'])('refuses the name %p', async (name) => {

@@ -10,6 +10,9 @@ import {
   url,
 } from '@angular-devkit/schematics';
 import { findProject } from '../find-project';
+import { abilitiesFolder } from './abilities-folder';
+import { fileWithKey } from './file-with-key';
+import { registerAbility } from './register-ability';
 
 export interface AbilityOptions {
   readonly name: string;
@@ -33,21 +36,44 @@ export function ability(options: AbilityOptions): Rule {
         `"${options.name}" cannot name a class. Start with a letter, and use letters, digits and dashes.`,
       );
     }
-    const base = options.path
-      ? normalize(`/${options.path}`)
-      : (await findProject(tree, options.project)).folder;
-    const target = join(base, options.name);
+    const project = await findProject(tree, options.project);
     const key = strings.classify(name);
+    const file = strings.dasherize(name);
     const className = key + (options.global ? 'Gate' : 'Ability');
 
-    context.logger.info(
-      `${className} denies everything until you write its rules. It applies once it is listed in provideAbilities().`,
-    );
+    const taken = !options.global && fileWithKey(tree, project, key);
+    if (taken) {
+      throw new SchematicsException(
+        `The key '${key}' is declared already, in ${taken.slice(1)}. Add your rules there, or choose another name.`,
+      );
+    }
+
+    const base = options.path
+      ? normalize(`/${options.path}`)
+      : options.name.includes('/')
+        ? project.folder
+        : abilitiesFolder(tree, project);
+    const folder = dirname(join(base, options.name));
+
+    if (options.global) {
+      // Not registered: until it has rules, it would lock every user out of the whole app.
+      context.logger.info(
+        `${className} blocks every check until you write its rules. Then list it in provideAbilities().`,
+      );
+    } else {
+      const edited = registerAbility(tree, project, className, join(folder, `${file}.ability`));
+      context.logger.info(
+        `${className} denies everything until you write its rules. ` +
+          (edited
+            ? `It is registered in ${edited.slice(1)}.`
+            : 'It is not registered yet: import it, and list it in provideAbilities().'),
+      );
+    }
     return mergeWith(
       apply(url(options.global ? './gate-files' : './ability-files'), [
         filter((path) => !(options.skipTests && basename(path).includes('.spec.'))),
-        applyTemplates({ file: strings.dasherize(name), key, className }),
-        move(dirname(target)),
+        applyTemplates({ file, key, className }),
+        move(folder),
       ]),
     );
   };

@@ -1,4 +1,3 @@
-import { dirname, join, normalize, type Path, relative } from '@angular-devkit/core';
 import {
   apply,
   applyTemplates,
@@ -11,8 +10,11 @@ import {
   type Tree,
   url,
 } from '@angular-devkit/schematics';
-import { addRootProvider } from '@schematics/angular/utility';
+import { addRootImport, addRootProvider } from '@schematics/angular/utility';
+import { findCalls } from '../find-calls';
 import { findProject, isApplication, type Project } from '../find-project';
+import { importPath } from '../import-path';
+import { sourceFiles } from '../source-files';
 
 const CONTEXT_FILE = 'abilities/current-user';
 const ABILITY_FILE = 'abilities/article.ability';
@@ -36,6 +38,22 @@ export function ngAdd(options: { readonly project?: string }): Rule {
       rules.push(writeStarterFiles(tree, project), registerAbilities(project));
       logger.info(
         `Next, set the user in ${CONTEXT_FILE}.ts, and write your rules in ${ABILITY_FILE}.ts.`,
+      );
+    }
+
+    if (
+      fileCalling(tree, project, 'bootstrapModule') &&
+      !sourceFiles(tree, project, 'NgAbilityModule').length
+    ) {
+      rules.push(
+        addRootImport(
+          project.name,
+          ({ code, external }) => code`${external('NgAbilityModule', 'ng-ability')}`,
+        ),
+      );
+      logger.info(
+        'The root module now imports NgAbilityModule, for *canAct, *cannotAct and the can pipe. ' +
+          'Import it in each other module whose templates use them.',
       );
     }
 
@@ -82,27 +100,15 @@ function registerAbilities(project: Project): Rule {
     }),
     (tree) => {
       const edited = fileCalling(tree, project, 'provideAbilities')!;
-      const path = relative(dirname(edited), project.folder);
-      const prefix = path.startsWith('.') ? `${path}/` : `./${path && `${path}/`}`;
-      tree.overwrite(edited, tree.readText(edited).replaceAll(placeholder(''), prefix));
+      const prefix = importPath(edited, `${project.folder}/abilities`);
+      tree.overwrite(edited, tree.readText(edited).replaceAll(placeholder('abilities'), prefix));
     },
   ]);
 }
 
 /** A source file of the project that calls a function. */
-function fileCalling(tree: Tree, { folder }: Project, name: string): Path | undefined {
-  const call = new RegExp(`^(?!\\s*(//|/?\\*)).*\\b${name}\\(`, 'm');
-  let found: Path | undefined;
-  tree.getDir(join(folder, '..')).visit((path) => {
-    if (
-      /(?<!\.spec)\.ts$/.test(path) &&
-      !path.includes('/node_modules/') &&
-      call.test(tree.readText(path))
-    ) {
-      found ??= normalize(path);
-    }
-  });
-  return found;
+function fileCalling(tree: Tree, project: Project, name: string): string | undefined {
+  return findCalls(tree, project, name).at(0)?.getSourceFile().fileName;
 }
 
 function isInstalled(tree: Tree, name: string): boolean {
