@@ -128,10 +128,10 @@ describe('recipes', () => {
 
   it('permission-aware navigation', async () => {
     await show(MainMenu);
-    const links = () => screen.getAllByRole('link').map((link) => link.textContent);
-    expect(links()).toEqual(['Articles']);
+    const commands = () => screen.getAllByRole('button').map((button) => button.textContent);
+    expect(commands()).toEqual(['Search']);
     await signIn(editor);
-    expect(links()).toEqual(['Articles', 'Write', 'Reports']);
+    expect(commands()).toEqual(['Search', 'Import', 'Print report']);
   });
 
   it('read-only mode', () => {
