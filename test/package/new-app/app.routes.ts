@@ -3,10 +3,14 @@ import { ActivatedRoute, Routes } from '@angular/router';
 import {
   ABILITY_UNAUTHORIZED_HANDLER,
   canActivateAbility,
+  canMatchAbility,
+  provideAbilities,
   redirectAbilityUnauthorizedHandler,
+  redirectToFirstOpen,
 } from 'ng-ability';
-import './invoice.ability';
-import './lockdown.gate';
+import './abilities/lockdown.gate';
+import { page } from './page';
+import { ReportAbility } from './report.ability';
 
 @Injectable()
 class Api {
@@ -18,11 +22,28 @@ class Editor {
   protected readonly api = inject(Api);
 }
 
-@Component({ selector: 'app-refused', template: '<h1>Refused</h1>' })
-class Refused {}
-
 export const routes: Routes = [
-  { path: 'refused', component: Refused },
+  { path: '', pathMatch: 'full', redirectTo: redirectToFirstOpen(['/reports', '/welcome']) },
+  { path: 'welcome', ...page('Welcome') },
+  { path: 'refused', ...page('Refused') },
+  { path: 'admin', loadChildren: () => import('./admin.routes') },
+  {
+    path: 'reports',
+    ...page('Reports'),
+    providers: [provideAbilities([ReportAbility])],
+    canActivate: [canActivateAbility('Report', 'view')],
+  },
+  {
+    path: 'drafts/:author',
+    ...page('Draft'),
+    data: { field: 'authorId' },
+    canMatch: [
+      canMatchAbility('Article', 'edit', ({ data, params }) => ({
+        [data['field']]: params['author'],
+      })),
+    ],
+  },
+  { path: 'drafts/:author', ...page('Preview') },
   {
     path: 'articles/:author',
     component: Editor,

@@ -1,12 +1,12 @@
 import { Component, inject } from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
-import { CanActDirective } from 'ng-ability';
+import { CanActDirective, CanOpenDirective } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
 import { CurrentUser } from './abilities/current-user';
 
 @Component({
   selector: 'app-root',
-  imports: [CanActDirective, EnableIfCanDirective, RouterLink, RouterOutlet],
+  imports: [CanActDirective, CanOpenDirective, EnableIfCanDirective, RouterLink, RouterOutlet],
   template: `
     <main>
       <button (click)="user.set({ id: 'ann' })">Sign in</button>
@@ -15,6 +15,14 @@ import { CurrentUser } from './abilities/current-user';
         <a routerLink="articles/ann">Mine</a> <a routerLink="articles/bob">Theirs</a>
       </p>
       <ng-template #denied let-decision>{{ decision.reason }}</ng-template>
+      <nav>
+        <a routerLink="/">Home</a>
+        <a routerLink="drafts/ann">Ann's draft</a>
+        <a routerLink="drafts/bob">Bob's draft</a>
+        <a *canOpen="'/reports' as url" [routerLink]="url">Reports</a>
+        <a *canOpen="'/admin/help' as url" [routerLink]="url">Help</a>
+        <a *canOpen="'/admin/invoices' as url" [routerLink]="url">Invoices</a>
+      </nav>
       <router-outlet />
     </main>
   `,
