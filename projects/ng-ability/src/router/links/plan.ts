@@ -38,7 +38,13 @@ export function plan(
   answers: readonly boolean[] = [],
 ): Plan {
   const forks: Omit<Fork, 'next'>[] = [];
-  const answer = (fork: Omit<Fork, 'next'>): boolean => answers[forks.push(fork) - 1] ?? true;
+  // A route that is met again gets the same answer, or a loop of redirects would fork without end.
+  const answer = (fork: Omit<Fork, 'next'>): boolean => {
+    const at = forks.findIndex(
+      ({ place, doubt }) => place.route === fork.place.route && doubt === fork.doubt,
+    );
+    return answers[at < 0 ? forks.push(fork) - 1 : at] ?? true;
+  };
   const passed: Route[] = [];
   const recognition = recognize({
     redirected: (route) => passed.push(route),

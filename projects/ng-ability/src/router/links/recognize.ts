@@ -47,6 +47,8 @@ export function recognize(
   parse: (url: string) => UrlTree,
   oracle: Oracle,
 ): Recognition {
+  let redirects = 0;
+
   /** Matches what a parent has left of the URL, in every outlet. */
   function below(
     routes: readonly Route[],
@@ -56,7 +58,8 @@ export function recognize(
   ): Matched[] | null {
     const isEnd = !rest.length && group.hasChildren();
     const outlets = new Map<string, UrlSegmentGroup>(isEnd ? Object.entries(group.children) : []);
-    for (const route of routes) {
+    // After an absolute redirect, the router fills no empty outlet of the root.
+    for (const route of parent || !redirects ? routes : []) {
       const outlet = route.outlet ?? PRIMARY_OUTLET;
       if (route.path === '' && !outlets.has(outlet) && matchPath(route, rest, group)) {
         outlets.set(outlet, new UrlSegmentGroup([], {}));
@@ -93,7 +96,11 @@ export function recognize(
     for (const route of routes) {
       const isOwnOutlet = (route.outlet ?? PRIMARY_OUTLET) === outlet;
       // An empty path passes a named outlet on to its children.
-      const passesOn = outlet !== PRIMARY_OUTLET && route.path === '' && !isUsedUp;
+      const passesOn =
+        outlet !== PRIMARY_OUTLET &&
+        route.path === '' &&
+        !isUsedUp &&
+        childrenOf(route)?.length !== 0;
       const match = (isOwnOutlet || passesOn) && matchPath(route, segments, group);
       if (!match) {
         continue;
@@ -172,7 +179,7 @@ export function recognize(
   }
 
   let target: Jump['target'] = parse(url).root;
-  for (let redirects = 0; typeof target !== 'string' && redirects <= MAX_REDIRECTS; redirects++) {
+  for (; typeof target !== 'string' && redirects <= MAX_REDIRECTS; redirects++) {
     try {
       return below(config, [], target) ?? 'unmatched';
     } catch (error) {
