@@ -129,3 +129,11 @@ test('the pages have no accessibility violations', async ({ page }) => {
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   }
 });
+
+test('the landing page is the first that the user may open', async ({ page }) => {
+  await page.goto('/?from=mail');
+  await expect(page).toHaveURL('/articles?from=mail');
+  await switchUser(page, 'ada');
+  await page.getByRole('link', { name: 'Inkwell' }).click();
+  await expect(heading(page)).toHaveText('Members');
+});

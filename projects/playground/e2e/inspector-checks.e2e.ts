@@ -36,8 +36,9 @@ test('filters, pause and clear', async ({ page }) => {
   await panel(page)
     .getByRole('button', { name: /^blocked/ })
     .click();
+  await page.getByRole('link', { name: 'Pitfalls' }).click();
   await panel(page).getByLabel('Source').selectOption('pipe');
-  await expect(rows(page)).toHaveText([/create 'Article'.*\| can/]);
+  await expect(rows(page)).toHaveText([/view 'Beta'.*\| can in PitfallsPage/]);
 
   await button(panel(page), 'Pause').click();
   await button(panel(page), 'Clear').click();
@@ -46,7 +47,7 @@ test('filters, pause and clear', async ({ page }) => {
   await button(panel(page), 'Pause').click();
   await expect(panel(page)).toContainText('No checks yet');
   await switchUser(page, 'vera');
-  await expect(rows(page)).toHaveText([/denied/]);
+  await expect(rows(page)).toHaveText([/view 'Beta'/]);
 });
 
 test('a row opens the path of its decision, with secrets masked', async ({ page }) => {
@@ -152,6 +153,7 @@ test('marks show hidden content without moving the page, and open their row', as
   await button(panel(page), 'Close').click();
   await mark.click();
   await expect(details(page)).toContainText('Denied by AdminAreaAbility: For admins only');
+  await expect(details(page)).toContainText('*canOpen in App: /admin, route /admin');
   await switchUser(page, 'ada');
   await expect(mark).toHaveCount(0);
 });

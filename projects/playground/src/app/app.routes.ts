@@ -1,5 +1,5 @@
 import type { Routes } from '@angular/router';
-import { canActivateAbility, canMatchAbility } from 'ng-ability';
+import { canActivateAbility, canMatchAbility, redirectToFirstOpen } from 'ng-ability';
 import { ArticleEditor } from './articles/article-editor';
 import { ArticleList } from './articles/article-list';
 import { ArticlePage } from './articles/article-page';
@@ -9,6 +9,7 @@ import { Forbidden } from './auth/forbidden';
 import { SignIn } from './auth/sign-in';
 
 export const routes: Routes = [
+  { path: '', pathMatch: 'full', redirectTo: redirectToFirstOpen(['/admin', '/articles']) },
   { path: 'articles', component: ArticleList },
   {
     path: 'articles/new',
@@ -32,7 +33,8 @@ export const routes: Routes = [
     canMatch: [canMatchAbility('AdminArea', 'view')],
     loadChildren: () => import('./admin/admin.routes'),
   },
-  { path: 'admin', children: [{ path: '**', component: AdminFallback }] },
+  // A link that would end here is hidden.
+  { path: 'admin', data: { canOpen: false }, children: [{ path: '**', component: AdminFallback }] },
   { path: 'documents', loadChildren: () => import('./documents/documents.routes') },
   { path: 'pitfalls', loadChildren: () => import('./pitfalls/pitfalls.routes') },
   { path: 'stress', loadComponent: () => import('./stress/stress-page') },

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { CanActDirective, CanPipe } from 'ng-ability';
+import { CanOpenDirective } from 'ng-ability';
 import { Session } from './auth/session';
 import { USERS } from './auth/users';
 import { SiteStatus } from './site-status';
 
 @Component({
   selector: 'app-root',
-  imports: [CanActDirective, CanPipe, RouterLink, RouterLinkActive, RouterOutlet],
+  imports: [CanOpenDirective, RouterLink, RouterLinkActive, RouterOutlet],
   templateUrl: './app.html',
   styleUrl: './app.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,17 +1,17 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { CanActDirective } from 'ng-ability';
+import { CanOpenDirective } from 'ng-ability';
 import { CommentList } from '../comments/comment-list';
 import type { Article } from './article';
 
 @Component({
   selector: 'app-article-page',
-  imports: [CanActDirective, CommentList, RouterLink],
+  imports: [CanOpenDirective, CommentList, RouterLink],
   template: `
     <article class="card stack">
       <div class="row spread">
         <h1>{{ article().title }}</h1>
-        <a *canAct="'edit'; on: article()" class="button" routerLink="edit">Edit</a>
+        <a *canOpen="'edit' as url; with: article()" class="button" [routerLink]="url">Edit</a>
       </div>
       <p>{{ article().body }}</p>
     </article>
