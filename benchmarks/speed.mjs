@@ -130,3 +130,21 @@ export async function scale() {
     );
   });
 }
+
+export async function links() {
+  await withSpeedPage(async (call) => {
+    const menu = await interleave(['canOpen', 'canAct'], 21, (name) => call('menu', name));
+    printTable(COMPARISON, [
+      compare(
+        'Switch the user over 500 links into 1,000 routes, against 500 `*canAct`s',
+        menu('canOpen', 'switchUser'),
+        menu('canAct', 'switchUser'),
+        ' ms',
+        3,
+      ),
+    ]);
+    console.log(
+      `\nURLs matched again on those switches and an unrelated change: ${menu('canOpen', 'matches')}.`,
+    );
+  });
+}

@@ -1,5 +1,11 @@
 // Proves that the budget check would see the optional parts if they were bundled.
-import { delegate, provideAbilities, withGuardTimeout, withLiveGuards } from 'ng-ability';
+import {
+  CanOpenDirective,
+  delegate,
+  provideAbilities,
+  withGuardTimeout,
+  withLiveGuards,
+} from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
 import { createPolicy } from 'ng-ability/policy';
 import { remoteAnswers } from 'ng-ability/remote';
@@ -8,6 +14,6 @@ import { Page, RowAbility } from './page';
 
 start(
   Page,
-  { data: { EnableIfCanDirective, createPolicy, delegate, remoteAnswers } },
+  { data: { CanOpenDirective, EnableIfCanDirective, createPolicy, delegate, remoteAnswers } },
   provideAbilities(Session, [RowAbility], withGuardTimeout(1), withLiveGuards()),
 );

@@ -5,6 +5,7 @@ import { createMongoAbility, PureAbility } from '@casl/ability';
 import { AbilityFor, provideAbilities } from 'ng-ability';
 import { NgxPermissionsModule } from 'ngx-permissions';
 import { checkVariants } from './checks';
+import { startMenus } from './links';
 import { createRows, Row, RowAbility, Session, type User } from './policy';
 import { Stage } from './stage';
 import {
@@ -53,7 +54,11 @@ async function start(): Promise<object> {
   const shared = scope();
   const checks = checkVariants(app.injector);
 
+  let menus: ReturnType<typeof startMenus> | undefined;
+
   return {
+    menu: async (name: 'canOpen' | 'canAct') => (await (menus ??= startMenus()))(name),
+
     checkNames: () => Object.keys(checks),
 
     check(name: string): number {

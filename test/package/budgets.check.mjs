@@ -14,6 +14,7 @@ const OPTIONAL = {
   remoteAnswers: 'batchSize',
   createPolicy: '"needs-angular"',
   delegate: '"no-check"',
+  links: 'redirect function',
 };
 
 /** Text that only development code holds. */
