@@ -8,6 +8,8 @@ const MAX_LINKS = 1000;
 const FIXES: Record<NonNullable<RouteDecision['unknown']>, string> = {
   'lazy route':
     'Its lazy route had not loaded. Put the guard on the lazy route itself, or preload that route.',
+  scope:
+    "Its route's own context was empty, or its module cleaned up. Put a guard on a route above it.",
   thing: 'Its guard takes a thing. Pass that to the link: *canOpen="url; with thing".',
   'redirect function': 'A redirect function decides where it leads. Link to the page itself.',
   'other guard':

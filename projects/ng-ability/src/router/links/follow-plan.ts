@@ -12,7 +12,8 @@ const OPEN: RouteDecision = /* @__PURE__ */ createDecision('allowed');
 /** One user's walk through a plan. */
 export interface Walk {
   readonly thing: unknown;
-  ask(guard: PlacedGuard, thing: unknown): AbilityDecision;
+  /** Gives nothing if the route's scope cannot be known. */
+  ask(guard: PlacedGuard, thing: unknown): AbilityDecision | undefined;
   /** Development only: hears where the walk ends, and of the `canMatch` refusal that led there. */
   ended?(end: End, refusal: RouteDecision | undefined): void;
 }
@@ -70,25 +71,27 @@ function atFork(
 /** A no settles it, whatever else is pending. */
 function askAll(guards: readonly PlacedGuard[], { thingRoute }: End, walk: Walk): RouteDecision {
   let result = OPEN;
-  let lacksThing = false;
+  let unknown: RouteDecision['unknown'];
   for (const guard of guards) {
     const { route } = guard.place;
     // A guard further out is about another thing.
     if (guard.spec.takesThing && (walk.thing === undefined || (thingRoute ?? route) !== route)) {
-      lacksThing = true;
+      unknown = 'thing';
       continue;
     }
-    const { allowed, outcome, ability, matcher, reason, error } = walk.ask(
-      guard,
-      guard.spec.takesThing ? walk.thing : undefined,
-    );
+    const answer = walk.ask(guard, guard.spec.takesThing ? walk.thing : undefined);
+    if (!answer) {
+      unknown = 'scope';
+      continue;
+    }
+    const { allowed, outcome, ability, matcher, reason, error } = answer;
     const decision = { allowed, outcome, ability, matcher, reason, error, route };
     if (!allowed && outcome !== 'pending') {
       return decision;
     }
     result = result.allowed ? decision : result;
   }
-  return doubted(result, lacksThing && 'thing');
+  return doubted(result, unknown);
 }
 
 function doubted(

@@ -47,21 +47,26 @@ export class LinkChecker {
 
   constructor() {
     const zone = inject(NgZone);
-    const destroyRef = inject(DestroyRef);
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const subscription = this.#router.events.subscribe((event) => {
-      if (event instanceof RouteConfigLoadEnd) {
-        // The routes are put in place after this event, and no other follows a preload.
-        zone.runOutsideAngular(() => setTimeout(() => destroyRef.destroyed || this.#refresh()));
-      } else if (
+      const hasEnded =
         event instanceof NavigationEnd ||
         event instanceof NavigationCancel ||
-        event instanceof NavigationError
-      ) {
+        event instanceof NavigationError;
+      if (hasEnded) {
         this.navigations.update((count) => count + 1);
         this.#refresh();
       }
+      // Loaded routes are put in place, and injectors preloaded or cleaned up, after these events.
+      if (hasEnded || event instanceof RouteConfigLoadEnd) {
+        clearTimeout(timer);
+        timer = zone.runOutsideAngular(() => setTimeout(() => this.#refresh()));
+      }
     });
-    destroyRef.onDestroy(() => subscription.unsubscribe());
+    inject(DestroyRef).onDestroy(() => {
+      subscription.unsubscribe();
+      clearTimeout(timer);
+    });
   }
 
   linkTo(fullUrl: string): Link {
@@ -81,14 +86,19 @@ export class LinkChecker {
     try {
       const decision = followPlan(this.#planOf(link), {
         thing,
-        ask: ({ spec, place }, it) =>
-          decide(
-            this.#scopes.serviceAt(place),
-            spec.matcher,
-            spec.action,
-            it,
-            ngDevMode && this.#diagnostics!.source(link.url, pathOf(place), source),
-          ),
+        ask: ({ spec, place }, it) => {
+          const service = this.#scopes.serviceAt(place);
+          return (
+            service &&
+            decide(
+              service,
+              spec.matcher,
+              spec.action,
+              it,
+              ngDevMode && this.#diagnostics!.source(link.url, pathOf(place), source),
+            )
+          );
+        },
         ended: ngDevMode
           ? (end, refusal) => this.#diagnostics!.ended(link.url, end, refusal)
           : undefined,
@@ -124,7 +134,7 @@ export class LinkChecker {
     const loaded = [...this.#awaited].filter(childrenOf);
     loaded.forEach((route) => this.#awaited.delete(route));
     if (
-      untracked(() => this.#scopes.refresh()) ||
+      untracked(() => this.#scopes.hasChanged()) ||
       loaded.length ||
       this.#config !== this.#router.config
     ) {

@@ -15,6 +15,7 @@ import {
   RouterModule,
   RouterPreloader,
   UrlSegment,
+  withExperimentalAutoCleanupInjectors,
   withPreloading,
 } from '@angular/router';
 import {
@@ -33,6 +34,7 @@ import {
   Article,
   ArticleAbility,
   bob,
+  Session,
   setReady,
   settle,
   signIn,
@@ -159,6 +161,59 @@ describe('RouteAccess', () => {
     await app.go('/a');
     lock.isOpen.set(true);
     expect(decision().allowed).toBe(true);
+  });
+
+  it('never destroys a service of the app that a route’s providers point to', async () => {
+    const app = start([{ path: 'a', providers: [provideAbilities(Session, [])], ...forAdmins }]);
+    const ngOnDestroy = jest.fn();
+    Object.assign(app.session, { ngOnDestroy });
+    app.access.canOpen('/a');
+    await app.go('/a');
+    await settle();
+    expect(ngOnDestroy).not.toHaveBeenCalled();
+  });
+
+  it('hides no link for a context that an initializer fills, and knows once that has run', async () => {
+    @Injectable()
+    class Member {
+      abilityContext = signal(null);
+    }
+    const providers = [
+      Member,
+      provideAbilities(Member, []),
+      provideEnvironmentInitializer(() => inject(Member).abilityContext.set(ann)),
+    ];
+    const app = start([{ path: 'a', providers, ...forAdmins }], {
+      routerFeatures: [withPreloading(PreloadAllModules)],
+    });
+    const decision = computed(() => app.access.explain('/a'));
+    expect(decision()).toMatchObject({ allowed: true, unknown: 'scope' });
+    TestBed.inject(RouterPreloader).setUpPreloading();
+    await app.go('/');
+    await pause();
+    expect(decision().outcome).toBe('denied');
+  });
+
+  it('follows a lazy module whose injector the router cleans up', async () => {
+    const Lazy = NgModule({
+      imports: [
+        RouterModule.forChild([
+          { path: '', component: page('a'), canActivate: [canActivateAbility('Own', 'view')] },
+        ]),
+      ],
+      providers: [provideAbilities([ability('Own')])],
+    })(class {});
+    const app = start([{ path: 'a', loadChildren: async () => Lazy }], {
+      routerFeatures: [withExperimentalAutoCleanupInjectors()],
+    });
+    const decision = computed(() => app.access.explain('/a'));
+    const seen = [];
+    for (const url of ['/a', '/', '/a']) {
+      await app.go(url);
+      await signIn({ id: url });
+      seen.push(decision().unknown ?? decision().outcome);
+    }
+    expect(seen).toEqual(['allowed', 'scope', 'allowed']);
   });
 
   it('denies a URL that no route matches, and warns', () => {

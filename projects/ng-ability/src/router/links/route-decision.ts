@@ -6,5 +6,5 @@ export interface RouteDecision extends AbilityDecision {
   /** The route whose guard decided. Absent if none did. */
   readonly route?: Route;
   /** Set if it allows only because this cannot be known yet. */
-  readonly unknown?: 'lazy route' | 'thing' | 'redirect function' | 'other guard';
+  readonly unknown?: 'lazy route' | 'thing' | 'redirect function' | 'other guard' | 'scope';
 }

@@ -9,6 +9,7 @@ import type { Route } from '@angular/router';
 interface RouteInternals {
   readonly _loadedRoutes?: Route[];
   readonly _loadedInjector?: EnvironmentInjector;
+  readonly _loadedNgModuleFactory?: unknown;
   readonly _injector?: EnvironmentInjector;
 }
 
@@ -25,4 +26,9 @@ export function ownInjectorOf(route: Route): EnvironmentInjector | undefined {
 /** The injector of a lazy route's NgModule. */
 export function moduleInjectorOf(route: Route): EnvironmentInjector | undefined {
   return (route as RouteInternals)._loadedInjector;
+}
+
+/** True also while the router has cleaned that module's injector up. */
+export function hasModule(route: Route): boolean {
+  return !!(route as RouteInternals)._loadedNgModuleFactory;
 }

@@ -7,15 +7,17 @@ import {
   type Provider,
 } from '@angular/core';
 import type { Route } from '@angular/router';
+import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import { NgAbilityService } from '../../injection/ng-ability.service';
 import type { Place } from './place';
-import { moduleInjectorOf, ownInjectorOf } from './route-internals';
+import { hasModule, moduleInjectorOf, ownInjectorOf } from './route-internals';
 
-interface Known {
+/** Where a route's guards would run. */
+interface RouteScope {
   readonly injector: EnvironmentInjector;
-  readonly above: EnvironmentInjector;
-  /** The router's own injector at the time, if it had one. */
-  readonly own: EnvironmentInjector | undefined;
+  readonly service: NgAbilityService;
+  /** For a stand-in, and a scope below one: the nearest injector that is the router's own. */
+  readonly real: EnvironmentInjector | undefined;
 }
 
 /**
@@ -24,59 +26,72 @@ interface Known {
  */
 export class RouteScopes {
   readonly #root = inject(EnvironmentInjector);
-  /** Each after its parent. */
-  readonly #known = new Map<Route, Known>();
-  #services = new WeakMap<Place, NgAbilityService>();
+  readonly #scopes = new WeakMap<EnvironmentInjector, RouteScope>();
+  readonly #standIns = new Map<Route, { scope: RouteScope; above: RouteScope }>();
+  /** What links have been told. */
+  readonly #given = new Map<Route, { place: Place; scope: RouteScope | undefined }>();
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.#known.forEach((_, route) => this.#drop(route)));
+    // No sooner: an injector also destroys the app's own services that its providers point to.
+    inject(DestroyRef).onDestroy(() =>
+      this.#standIns.forEach(({ scope }) => scope.injector.destroy()),
+    );
   }
 
-  serviceAt(place: Place): NgAbilityService {
-    let service = this.#services.get(place);
-    if (!service) {
-      this.#services.set(place, (service = this.#injectorAt(place).get(NgAbilityService)));
+  /** Gives nothing while the scope cannot be known. */
+  serviceAt(place: Place): NgAbilityService | undefined {
+    const scope = this.#scopeAt(place);
+    if (this.#given.get(place.route)?.scope !== scope || !scope) {
+      this.#given.set(place.route, { place, scope });
     }
-    return service;
+    return scope && !lacksItsUser(scope) ? scope.service : undefined;
   }
 
-  /** Lets go of injectors that the router has since made or destroyed, and says whether it did. */
-  refresh(): boolean {
-    const before = this.#known.size;
-    for (const [route, { above, own }] of this.#known) {
-      if (ownInjectorOf(route) !== own || above.destroyed) {
-        this.#drop(route);
-      }
-    }
-    if (this.#known.size < before) {
-      this.#services = new WeakMap();
-    }
-    return this.#known.size < before;
+  /** Whether the router has made or destroyed an injector that a link depends on. */
+  hasChanged(): boolean {
+    return [...this.#given.values()].some(({ place, scope }) => this.#scopeAt(place) !== scope);
   }
 
-  #injectorAt({ route, parent }: Place): EnvironmentInjector {
-    const above = parent
-      ? (moduleInjectorOf(parent.route) ?? this.#injectorAt(parent))
-      : this.#root;
-    if (!route.providers) {
+  #scopeAt({ route, parent }: Place): RouteScope | undefined {
+    const own = ownInjectorOf(route);
+    if (own) {
+      return this.#scopeOf(own);
+    }
+    const module = parent ? moduleInjectorOf(parent.route) : this.#root;
+    const above = module
+      ? this.#scopeOf(module)
+      : hasModule(parent!.route)
+        ? undefined
+        : this.#scopeAt(parent!);
+    if (!above || !route.providers) {
       return above;
     }
-    if (!this.#known.has(route)) {
-      const own = ownInjectorOf(route);
-      const injector =
-        own ?? createEnvironmentInjector(withoutInitializers(route.providers), above);
-      this.#known.set(route, { injector, above, own });
+    if (this.#standIns.get(route)?.above !== above) {
+      const injector = createEnvironmentInjector(
+        withoutInitializers(route.providers),
+        above.injector,
+      );
+      this.#standIns.set(route, {
+        above,
+        scope: this.#scopeOf(injector, above.real ?? above.injector),
+      });
     }
-    return this.#known.get(route)!.injector;
+    return this.#standIns.get(route)!.scope;
   }
 
-  #drop(route: Route): void {
-    const { injector, own } = this.#known.get(route)!;
-    this.#known.delete(route);
-    if (!own && !injector.destroyed) {
-      injector.destroy();
+  #scopeOf(injector: EnvironmentInjector, real?: EnvironmentInjector): RouteScope {
+    if (!this.#scopes.has(injector)) {
+      this.#scopes.set(injector, { injector, real, service: injector.get(NgAbilityService) });
     }
+    return this.#scopes.get(injector)!;
   }
+}
+
+/** Someone is signed in, but the route's own context is empty: entering the route may be what fills it. */
+function lacksItsUser({ injector, real }: RouteScope): boolean {
+  const hasUser = (it: EnvironmentInjector): boolean =>
+    (it.get(ABILITY_SCOPE).context().abilityContext() ?? null) !== null;
+  return !!real && !hasUser(injector) && hasUser(real);
 }
 
 function withoutInitializers(providers: readonly unknown[]): Provider[] {
