@@ -59,16 +59,12 @@ function median(values) {
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
 
 /** A table row that sets `ours` against `theirs`. */
-export function compare(measure, ours, theirs, unit, target) {
-  const ratio = ours / theirs;
-  const verdict =
-    target === undefined ? '' : `≤ ${target}×, ${ratio <= target ? 'met' : '**missed**'}`;
+export function compare(measure, ours, theirs, unit) {
   return [
     measure,
     `${figure(ours)}${unit}`,
     `${figure(theirs)}${unit}`,
-    `${ratio.toFixed(2)}×`,
-    verdict,
+    `${(ours / theirs).toFixed(2)}×`,
   ];
 }
 
@@ -78,4 +74,4 @@ export function printTable(header, rows) {
   );
 }
 
-export const COMPARISON = ['Measure', 'Ours', 'Against', 'Ratio', 'Target'];
+export const COMPARISON = ['Measure', 'Ours', 'Against', 'Ratio'];

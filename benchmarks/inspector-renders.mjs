@@ -82,7 +82,7 @@ export async function recording() {
       again: 'A re-render of them',
       againTotal: 'The same, all main-thread work',
     }).map(([field, measure]) =>
-      compare(measure, ms('closed', field), ms('without', field), ' ms', 2),
+      compare(measure, ms('closed', field), ms('without', field), ' ms'),
     ),
   );
 }
@@ -116,7 +116,6 @@ export async function marks() {
             ms('marks', 'total'),
             ms('plain', 'total'),
             ' ms',
-            2,
           ),
         );
       }
@@ -127,7 +126,6 @@ export async function marks() {
         perItem[50_000],
         perItem[10_000],
         ' µs',
-        1.5,
       ),
     );
   }

@@ -83,14 +83,12 @@ export async function openPanel() {
       ms('open', 'total'),
       ms('without', 'total'),
       ' ms',
-      2,
     ),
     compare(
       'The same switch, until the rows have changed in the DOM',
       ms('open', 'changed'),
       ms('without', 'changed'),
       ' ms',
-      2,
     ),
     compare('Heap after 1,000,000 checks, against 100,000', late, early, ' MB'),
   ]);

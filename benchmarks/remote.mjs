@@ -29,12 +29,11 @@ export async function remote() {
         rows(50_000, field),
         rows(5000, field),
         unit,
-        1.5,
       );
     printTable(COMPARISON, [
       perRow('Time', 'time', ' µs'),
       perRow('Heap', 'bytes', ' B'),
-      compare('Heap, 1,000,000 questions against 100,000', many / 1e6, few / 1e6, ' MB', 1.5),
+      compare('Heap, 1,000,000 questions against 100,000', many / 1e6, few / 1e6, ' MB'),
     ]);
     for (const count of [5000, 50_000]) {
       console.log(

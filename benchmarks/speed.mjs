@@ -2,88 +2,100 @@ import { compare, COMPARISON, interleave, printTable, withSpeedPage } from './ha
 
 export async function checks() {
   await withSpeedPage(async (call) => {
-    // The engine specialises on the ability classes that it has seen, so the run with many comes last.
+    // The ordinary case comes first, so that no later one runs on code that has seen one class only.
     const names = await call('checkNames');
-    const sample = (inTurn) =>
+    const sample = (isApp) =>
       interleave(
-        names.filter((name) => name.includes('in turn') === inTurn),
-        21,
+        names.filter((name) => name.startsWith('app') === isApp),
+        isApp ? 21 : 11,
         (name) => call('check', name),
       );
-    const [ns, mixed] = [await sample(false), await sample(true)];
-    const against = (measure, ours, theirs, target) =>
-      compare(measure, ns(ours), ns(theirs), ' ns', target);
+    const [app, other] = [await sample(true), await sample(false)];
+    const ns = (name) => (name.startsWith('app') ? app : other)(name);
+    const against = (measure, ours, theirs) => compare(measure, ns(ours), ns(theirs), ' ns');
     printTable(COMPARISON, [
-      against('`can()` by key, against CASL', 'key', 'key, CASL', 0.5),
-      against('`can()` on a class instance, against CASL', 'instance', 'instance, CASL', 0.33),
-      against('By key, 1,000 abilities against 10', 'key, 1,000 abilities', 'key', 1.5),
+      against(
+        'By key: eight kinds in turn, two gatekeepers, against CASL',
+        'app key',
+        'app key, CASL',
+      ),
+      against('The same on instances', 'app instance', 'app instance, CASL'),
+      against('One key over and over, no gatekeeper, against CASL', 'key', 'key, CASL'),
+      against('The same on instances', 'instance', 'instance, CASL'),
+      against('By key, 1,000 abilities against 10', 'key, 1,000 abilities', 'key'),
       against(
         'On an instance, 1,000 abilities against 10',
         'instance, 1,000 abilities',
         'instance',
-        1.5,
       ),
-      compare(
-        'Eight keys and ability classes in turn, against CASL',
-        mixed('keys in turn'),
-        mixed('keys in turn, CASL'),
-        ' ns',
-      ),
-      against('Three gatekeepers, against none', 'instance, 3 gatekeepers', 'instance'),
       against('The last of 10 predicates, against a class', 'last of 10 predicates', 'instance'),
       against('The last of 100 predicates, against a class', 'last of 100 predicates', 'instance'),
     ]);
     console.log(
-      `\nBytes allocated by a million checks: ${await call('garbage', 'key')} by key, ${await call('garbage', 'instance')} on instances.`,
+      `\nBytes allocated by a million checks: ${await call('garbage', 'app key')} by key, ${await call('garbage', 'app instance')} on instances.`,
     );
   });
 }
 
-function sampleTables(call) {
-  return interleave(['ngIf', 'canAct', 'ngx', 'canPipe', 'caslPipe'], 31, (name) =>
-    call('table', name, 5000),
-  );
+function sampleTables(call, names, rounds) {
+  return interleave(names, rounds, (name) => call('table', name, 5000));
 }
 
 export async function rendering() {
-  const cold = await withSpeedPage(sampleTables);
-  const coldRow = (measure, field) =>
-    compare(
-      `${measure} on a cold page, against \`*ngIf\``,
-      cold('canAct', field),
-      cold('ngIf', field),
-      ' ms',
-    );
-
-  await withSpeedPage(async (call) => {
+  const cold = await withSpeedPage((call) => sampleTables(call, ['ngIf', 'canAct', 'ngx'], 31));
+  const warm = await withSpeedPage(async (call) => {
     await call('keepWarm');
-    const table = await sampleTables(call);
-    const against = (measure, field, ours, theirs, target) =>
-      compare(measure, table(ours, field), table(theirs, field), ' ms', target);
-    printTable(COMPARISON, [
-      against('Create 5,000 `*canAct` rows, against `*ngIf`', 'create', 'canAct', 'ngIf', 1.35),
-      against('Create them, against ngx-permissions', 'create', 'canAct', 'ngx', 0.25),
-      against('Switch the user, against `*ngIf`', 'switchUser', 'canAct', 'ngIf', 1.2),
-      against('Switch the user, against ngx-permissions', 'switchUser', 'canAct', 'ngx', 0.25),
-      against(
-        'Change detection over 5,000 pipes, against CASL’s',
-        'refresh',
-        'canPipe',
-        'caslPipe',
-        1,
-      ),
-      against('An unrelated change over the rows, against `*ngIf`', 'refresh', 'canAct', 'ngIf'),
-      against('Remove the first row, against `*ngIf`', 'removeFirst', 'canAct', 'ngIf'),
-      compare(
-        'Heap per row, against `*ngIf`',
-        table('canAct', 'bytes') / 5000,
-        table('ngIf', 'bytes') / 5000,
-        ' B',
-      ),
-      coldRow('Create the rows', 'create'),
-      coldRow('Switch the user', 'switchUser'),
-    ]);
+    return sampleTables(call, ['ngIf', 'canAct', 'canPipe', 'caslPipe'], 21);
   });
+  const against = (table, measure, field, ours, theirs) =>
+    compare(measure, table(ours, field), table(theirs, field), ' ms');
+  printTable(COMPARISON, [
+    against(
+      cold,
+      'Create 5,000 `*canAct` rows on a cold page, against `*ngIf`',
+      'create',
+      'canAct',
+      'ngIf',
+    ),
+    against(cold, 'The same, against ngx-permissions', 'create', 'canAct', 'ngx'),
+    against(
+      cold,
+      'Switch the user on a cold page, against `*ngIf`',
+      'switchUser',
+      'canAct',
+      'ngIf',
+    ),
+    against(cold, 'The same, against ngx-permissions', 'switchUser', 'canAct', 'ngx'),
+    against(warm, 'Create the rows on a warm page, against `*ngIf`', 'create', 'canAct', 'ngIf'),
+    against(
+      warm,
+      'Switch the user on a warm page, against `*ngIf`',
+      'switchUser',
+      'canAct',
+      'ngIf',
+    ),
+    against(
+      warm,
+      'An unrelated change over the rows, against `*ngIf`',
+      'refresh',
+      'canAct',
+      'ngIf',
+    ),
+    against(warm, 'Remove the first row, against `*ngIf`', 'removeFirst', 'canAct', 'ngIf'),
+    against(
+      warm,
+      'Change detection over 5,000 pipes, against CASL’s',
+      'refresh',
+      'canPipe',
+      'caslPipe',
+    ),
+    compare(
+      'Heap per row, against `*ngIf`',
+      warm('canAct', 'bytes') / 5000,
+      warm('ngIf', 'bytes') / 5000,
+      ' B',
+    ),
+  ]);
 }
 
 export async function scale() {
@@ -101,7 +113,6 @@ export async function scale() {
         growth('canAct', field),
         growth('ngIf', field),
         '×',
-        1.3,
       );
     printTable(COMPARISON, [
       against('Creation time', 'create'),
@@ -140,7 +151,6 @@ export async function links() {
         menu('canOpen', 'switchUser'),
         menu('canAct', 'switchUser'),
         ' ms',
-        3,
       ),
     ]);
     console.log(

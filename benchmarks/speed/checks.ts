@@ -4,16 +4,14 @@ import {
   type AbilityClass,
   AbilityFor,
   type AbilityMatcher,
-  GlobalAbility,
   NgAbilityService,
   provideAbilities,
 } from 'ng-ability';
 import { createRows, Row, RowAbility, Session } from './policy';
+import { CHECKS, timed } from './timed';
 
-const CHECKS = 1_000_000;
 const ROWS = createRows(64);
 const ACTIONS = ['edit', 'delete'];
-const KEYS = ['Other0', 'Other1', 'Other2', 'Other3', 'Other4', 'Other5', 'Other6', 'Other7'];
 
 function times<T>(count: number, create: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => create(index));
@@ -23,29 +21,6 @@ function abilityFor(...matchers: [AbilityMatcher, ...AbilityMatcher[]]): Ability
   const type = class extends RowAbility {};
   AbilityFor(...matchers)(type);
   return type;
-}
-
-function gatekeeper(): AbilityClass {
-  const type = class {
-    can(user: unknown): boolean {
-      return user !== null;
-    }
-  };
-  AbilityFor(GlobalAbility)(type);
-  return type;
-}
-
-/** Nanoseconds per check. Half of any variant's checks must allow. */
-function timed(loop: (count: number) => number, count = CHECKS): () => number {
-  return () => {
-    const start = performance.now();
-    const allowed = loop(count);
-    const elapsed = performance.now() - start;
-    if (allowed !== count / 2) {
-      throw new Error(`${allowed} of ${count} checks allowed, instead of half.`);
-    }
-    return (elapsed * 1e6) / count;
-  };
 }
 
 // Each loop is written out, so that the libraries share no call site.
@@ -97,22 +72,8 @@ export function checkVariants(root: EnvironmentInjector): Record<string, () => n
       for (let i = 0; i < count; i++) if (caslClasses.can('edit', ROWS[i & 63])) allowed++;
       return allowed;
     }),
-    'keys in turn': timed((count) => {
-      let allowed = 0;
-      for (let i = 0; i < count; i++) if (ten.can(KEYS[i & 7], ACTIONS[(i >> 3) & 1])) allowed++;
-      return allowed;
-    }),
-    'keys in turn, CASL': timed((count) => {
-      let allowed = 0;
-      for (let i = 0; i < count; i++)
-        if (caslKeys.can(ACTIONS[(i >> 3) & 1], KEYS[i & 7])) allowed++;
-      return allowed;
-    }),
     'key, 1,000 abilities': byKey(thousand),
     'instance, 1,000 abilities': byInstance(thousand),
-    'instance, 3 gatekeepers': byInstance(
-      serviceOf([...times(3, gatekeeper), ...others(9), RowAbility]),
-    ),
     'last of 10 predicates': byInstance(serviceOf(predicates(10))),
     'last of 100 predicates': byInstance(serviceOf(predicates(100)), CHECKS / 10),
   };

@@ -4,6 +4,7 @@ import { createApplication } from '@angular/platform-browser';
 import { createMongoAbility, PureAbility } from '@casl/ability';
 import { AbilityFor, provideAbilities } from 'ng-ability';
 import { NgxPermissionsModule } from 'ngx-permissions';
+import { appCheckVariants } from './app-checks';
 import { checkVariants } from './checks';
 import { startMenus } from './links';
 import { createRows, Row, RowAbility, Session, type User } from './policy';
@@ -52,7 +53,7 @@ async function start(): Promise<object> {
   const scope = (ability = RowAbility): ReturnType<typeof createEnvironmentInjector> =>
     createEnvironmentInjector([provideAbilities(Session, [ability])], app.injector);
   const shared = scope();
-  const checks = checkVariants(app.injector);
+  const checks = { ...appCheckVariants(app.injector), ...checkVariants(app.injector) };
 
   let menus: ReturnType<typeof startMenus> | undefined;
 
