@@ -21,11 +21,8 @@ export interface MatcherIndex {
   /** By string key, and by a class's prototype, which data cannot forge as it can `constructor`. */
   readonly keyed: Map<unknown, Registration>;
   readonly predicates: Registration[];
-  /** The prototypes that have a subclass in `keyed`, so that being their instance settles nothing. */
-  readonly extended: Set<unknown>;
-  /** The latest hits in `keyed`. */
-  lastKey: Registration | undefined;
-  lastClass: Registration | undefined;
+  /** By class, those in `keyed` that have no subclass in it, so that being an instance settles it. */
+  readonly leaves: Map<unknown, Registration>;
   /** Development only: all that this scope registered, in order, shadowed or not. */
   registrations?: Registration[];
 }
@@ -44,16 +41,9 @@ export function createIndex(
   const gatekeepers = [...(parent?.gatekeepers ?? [])];
   const keyed = new Map<unknown, Registration>();
   const predicates: Registration[] = [];
+  const leaves = new Map<unknown, Registration>();
+  const index: MatcherIndex = { parent, gatekeepers, keyed, predicates, leaves };
   const extended = new Set();
-  const index: MatcherIndex = {
-    parent,
-    gatekeepers,
-    keyed,
-    predicates,
-    extended,
-    lastKey: undefined,
-    lastClass: undefined,
-  };
 
   for (const ability of abilities) {
     const type = ability.constructor as AbilityClass;
@@ -82,6 +72,9 @@ export function createIndex(
       }
     }
   }
+  keyed.forEach(
+    (registration, key) => extended.has(key) || leaves.set(registration.no.matcher, registration),
+  );
   return index;
 }
 
@@ -91,35 +84,23 @@ export function findAbility(
   subject: NonNullable<unknown>,
   attempts?: Attempt[],
 ): Registration | undefined {
-  // A table asks about one key or class many times in a row, and the engine inlines these two
-  // tests, unlike a map lookup or getPrototypeOf.
-  const isKey = typeof subject === 'string';
-  const last = isKey ? index.lastKey : index.lastClass;
-  return last !== undefined &&
-    !((typeof ngDevMode === 'undefined' || !!ngDevMode) && attempts) &&
-    (isKey
-      ? last.key === subject
-      : Object.prototype.isPrototypeOf.call(last.key, subject) && typeof subject === 'object')
-    ? last
-    : search(index, subject, attempts);
-}
-
-function search(
-  index: MatcherIndex,
-  subject: NonNullable<unknown>,
-  attempts?: Attempt[],
-): Registration | undefined {
+  // getPrototypeOf is slow once the engine has seen many classes. `constructor` is only a guess,
+  // which data can forge, so isPrototypeOf confirms it.
+  if (
+    typeof subject === 'object' &&
+    !((typeof ngDevMode === 'undefined' || !!ngDevMode) && attempts)
+  ) {
+    const guess = index.leaves.get(subject.constructor);
+    if (guess !== undefined && Object.prototype.isPrototypeOf.call(guess.key, subject)) {
+      return guess;
+    }
+  }
   for (let key = keyOf(subject); key !== null && key !== undefined; key = parentOf(key)) {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       attempts?.push({ index, key });
     }
     const found = index.keyed.get(key);
     if (found) {
-      if (typeof key === 'string') {
-        index.lastKey = found;
-      } else if (!index.extended.has(key)) {
-        index.lastClass = found;
-      }
       return found;
     }
   }
