@@ -1,19 +1,23 @@
 import {
   ChangeDetectorRef,
-  computed,
   type EmbeddedViewRef,
   inject,
-  type Signal,
   TemplateRef,
   ViewContainerRef,
 } from '@angular/core';
+import {
+  consumerAfterComputation,
+  consumerBeforeComputation,
+  consumerDestroy,
+  consumerPollProducersForChange,
+} from '@angular/core/primitives/signals';
 import type { AbilityDecision, AbilitySubject } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
 import type { DirectiveSource } from '../development/check-source';
 import { decide } from '../injection/decide';
 import { NgAbilityService } from '../injection/ng-ability.service';
 import { markAsOurs, warnOfOtherRenderer } from './development/other-renderer';
-import { WATCH_VIEW, type Watched, type WatchGroup } from './view-watcher';
+import { WATCH_VIEW, type Watched } from './view-watcher';
 
 /** The context of every template that `*canAct` and `*cannotAct` render. */
 export interface AbilityTemplateContext {
@@ -36,11 +40,11 @@ export class AbilityView implements Watched {
   readonly #service = inject(NgAbilityService);
   readonly #container = inject(ViewContainerRef);
 
-  readonly #group: WatchGroup = inject(WATCH_VIEW)(this);
+  readonly #node = inject(WATCH_VIEW)(this);
   #action!: AbilityAction;
   #subject: AbilitySubject;
   #thing: unknown;
-  #decision: Signal<AbilityDecision> | undefined;
+  #decision: AbilityDecision | undefined;
   #rendered: AbilityDecision | undefined;
   #template: AbilityTemplate;
   #view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
@@ -60,7 +64,7 @@ export class AbilityView implements Watched {
         node: this.#container.element.nativeElement,
         shown: () => this.#view?.rootNodes ?? [],
         hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
-        current: () => this.#decision!(),
+        current: () => this.#rendered!,
         recheck: () => this.#ask(),
       };
     }
@@ -82,20 +86,14 @@ export class AbilityView implements Watched {
     if (ngDevMode) {
       warnOfOtherRenderer(this.#container);
     }
-    if (
-      !this.#decision ||
-      subject !== this.#subject ||
-      action !== this.#action ||
-      !Object.is(thing, this.#thing)
-    ) {
+    if (subject !== this.#subject || action !== this.#action || !Object.is(thing, this.#thing)) {
       this.#subject = subject;
       this.#action = action;
       this.#thing = thing;
-      this.#decision = computed(this.#ask.bind(this));
-      this.#group.rewatch();
+      this.#decision = undefined;
     }
 
-    const decision = (this.#rendered = this.#decision());
+    const decision = (this.#rendered = this.#current());
     const template = decision.allowed ? allowed : decision.outcome === 'pending' ? pending : denied;
     if (template !== this.#template) {
       // canAct and cannotAct on one template share the container. The one with something to show
@@ -126,14 +124,33 @@ export class AbilityView implements Watched {
   }
 
   poll(): void {
-    if (this.#decision?.() !== this.#rendered) {
+    if (this.#node.dirty && this.#current() !== this.#rendered) {
       // Injected only now, as most rows never need one.
       (this.#view ?? this.#container.injector.get(ChangeDetectorRef)).markForCheck();
     }
   }
 
   destroy(): void {
-    this.#group.remove(this);
+    consumerDestroy(this.#node);
+    this.#node.dirty = false;
+  }
+
+  /** Checks again if an input has changed, or a signal that the last check read. */
+  #current(): AbilityDecision {
+    const node = this.#node;
+    const isStale = node.dirty && consumerPollProducersForChange(node);
+    node.dirty = false;
+    if (isStale || !this.#decision) {
+      // So that a check which throws leaves no old answer standing.
+      this.#decision = undefined;
+      const outer = consumerBeforeComputation(node);
+      try {
+        this.#decision = this.#ask();
+      } finally {
+        consumerAfterComputation(node, outer);
+      }
+    }
+    return this.#decision;
   }
 
   #ask(): AbilityDecision {

@@ -3,6 +3,7 @@ import {
   Component,
   Directive,
   effect,
+  inject,
   Input,
   NgZone,
   signal,
@@ -50,6 +51,35 @@ async function show(
 
 it('runs under zone.js exactly when zone.js is loaded', () => {
   expect(TestBed.inject(NgZone) instanceof NgZone).toBe('Zone' in globalThis);
+});
+
+it('hides its content when a later part of the same render signs the user out', async () => {
+  @Component({ selector: 'app-sign-out', template: '' })
+  class SignOut {
+    session = inject(Session);
+    constructor() {
+      effect(() => this.session.abilityContext.set(null));
+    }
+  }
+  @Component({
+    imports: [CanActDirective, SignOut],
+    template: `<b *canAct="'create'; on: 'Article'">New</b>
+      @if (isLeaving()) {
+        <app-sign-out />
+      }`,
+    changeDetection: ChangeDetectionStrategy.OnPush,
+  })
+  class Page {
+    isLeaving = signal(false);
+  }
+  const { container, fixture } = await render(Page, {
+    providers: [provideAbilities(Session, [ArticleAbility])],
+  });
+  fixture.autoDetectChanges();
+  expect(container).toHaveTextContent('New');
+  fixture.componentInstance.isLeaving.set(true);
+  await settle();
+  expect(container).not.toHaveTextContent('New');
 });
 
 describe('*canAct', () => {
