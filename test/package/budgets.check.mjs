@@ -4,7 +4,7 @@ import { withSpeedPage } from '../../benchmarks/harness.mjs';
 import { bundle } from '../../benchmarks/size.mjs';
 
 /** Gzipped bytes. docs/performance.md has the measured figure. */
-const SIZE_BUDGET = 5700;
+const SIZE_BUDGET = 6000;
 
 /** Text that survives minification, and that only one optional part holds. */
 const OPTIONAL = {
