@@ -17,7 +17,8 @@ export function matchPath(
       ? null
       : { consumed: [] };
   }
-  return route.path === '**'
+  // A route with neither path nor matcher is a unit test's stub.
+  return (route.matcher ?? route.path ?? '**') === '**'
     ? { consumed: segments }
     : (route.matcher ?? defaultUrlMatcher)(segments, group, route);
 }

@@ -97,18 +97,20 @@ export function canMatchAbility<const S extends AbilitySubject>(
     takesThing: !!thingResolver,
     name: ngDevMode && 'canMatch',
   };
-  const guardFn: CanMatchFn = (
-    config,
-    segments,
-    route: MatchSnapshot = matchSnapshot(config, segments),
-  ) =>
+  const guardFn: CanMatchFn = (config, segments, route?: MatchSnapshot) =>
     runGuard(guard, {
       config,
       match: route,
       load:
         thingResolver &&
         ((injector) =>
-          defer(() => toStream(runInInjectionContext(injector, () => thingResolver(route))))),
+          defer(() =>
+            toStream(
+              runInInjectionContext(injector, () =>
+                thingResolver((route ??= matchSnapshot(config, segments))),
+              ),
+            ),
+          )),
     });
   return Object.assign(guardFn, { ɵspec: guard });
 }
