@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { ENTRY_POINTS, reportName, writeReport } from '../../tools/api-report.mjs';
 import { run } from '../../tools/run.mjs';
 import { expectedErrors, PROGRAMS, reportedErrors } from '../compile-errors.cjs';
+import { missingNames, readReleased, readReport } from './released-api.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
 const firstColumn = (text) => [...text.matchAll(/^\| `([\w-]+)/gm)].map(([, name]) => name).sort();
@@ -23,9 +24,23 @@ for (const entryPoint of Object.keys(ENTRY_POINTS)) {
     const section = read('docs/api.md')
       .split(/^## /m)
       .find((it) => it.startsWith(`${entryPoint}\n`));
-    expect(firstColumn(section)).toEqual([...exported].sort());
+    // What an entry point shares with `ng-ability` is described there, and only named here.
+    const shared = /^It also has these.*: (.*)/m.exec(section)?.[1].match(/\w+/g) ?? [];
+    expect([...firstColumn(section), ...shared].sort()).toEqual([...exported].sort());
   });
 }
+
+test('every released export and member is still there', () => {
+  expect(missingNames(), 'What a release made public stays supported.').toEqual([]);
+});
+
+test('the loss of a released export or member is noticed', () => {
+  const damaged = (entryPoint) =>
+    readReport(entryPoint).replace(/^(export function deny| {4}exportLog)\(.*\n/gm, '');
+  expect(missingNames(readReleased(), damaged)).toEqual(
+    expect.arrayContaining(['ng-ability: deny', 'ability-devtools: AbilityDevtools.exportLog']),
+  );
+});
 
 test('every error code is listed', () => {
   const union = /type NgAbilityErrorCode = (.*);/.exec(read(ENTRY_POINTS['ng-ability/policy']))[1];
@@ -47,6 +62,7 @@ test('every example in the docs compiles against the built packages', () => {
 test('every link in the docs leads somewhere', () => {
   const pages = [
     'README.md',
+    'CHANGELOG.md',
     ...readdirSync('docs')
       .filter((it) => it.endsWith('.md'))
       .map((it) => `docs/${it}`),
