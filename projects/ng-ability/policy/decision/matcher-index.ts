@@ -90,9 +90,13 @@ export function findAbility(
     typeof subject === 'object' &&
     !((typeof ngDevMode === 'undefined' || !!ngDevMode) && attempts)
   ) {
-    const guess = index.leaves.get(subject.constructor);
-    if (guess !== undefined && Object.prototype.isPrototypeOf.call(guess.key, subject)) {
-      return guess;
+    try {
+      const guess = index.leaves.get(subject.constructor);
+      if (guess !== undefined && Object.prototype.isPrototypeOf.call(guess.key, subject)) {
+        return guess;
+      }
+    } catch {
+      // A proxy may refuse the read.
     }
   }
   for (let key = keyOf(subject); key !== null && key !== undefined; key = parentOf(key)) {

@@ -459,3 +459,8 @@ describe('in production', () => {
     ]);
   });
 });
+
+it('finds the class of a proxy that refuses to give its constructor', () => {
+  const get = (target, key) => (Object.hasOwn(target, key) ? target[key] : JSON.parse('!'));
+  expect(setUp().can(new Proxy(new Article('ann'), { get }), 'edit')).toBe(true);
+});

@@ -139,17 +139,20 @@ export class AbilityView implements Watched {
   #current(): AbilityDecision {
     const node = this.#node;
     const isStale = node.dirty && consumerPollProducersForChange(node);
-    node.dirty = false;
     if (isStale || !this.#decision) {
       // So that a check which throws leaves no old answer standing.
       this.#decision = undefined;
+      // Dirty meanwhile, as a computed is, so that a check cannot set itself off.
+      node.dirty = true;
       const outer = consumerBeforeComputation(node);
       try {
         this.#decision = this.#ask();
       } finally {
         consumerAfterComputation(node, outer);
+        node.dirty = false;
       }
     }
+    node.dirty = false;
     return this.#decision;
   }
 

@@ -7,6 +7,7 @@ import {
   Input,
   NgZone,
   signal,
+  untracked,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { render, screen } from '@testing-library/angular';
@@ -80,6 +81,21 @@ it('hides its content when a later part of the same render signs the user out', 
   fixture.componentInstance.isLeaving.set(true);
   await settle();
   expect(container).not.toHaveTextContent('New');
+});
+
+it('asks once an ability that counts its calls in a signal', async () => {
+  const calls = signal(0);
+  const Counting = ability('Key', () => {
+    const count = calls();
+    untracked(() => calls.set(Math.min(count + 1, 100)));
+    return true;
+  });
+  await render(`<b *canAct="'view'; on: 'Key'"></b>`, {
+    imports: [CanActDirective],
+    providers: [provideAbilities(Session, [Counting])],
+  });
+  await settle();
+  expect(calls()).toBe(1);
 });
 
 describe('*canAct', () => {
