@@ -18,15 +18,33 @@ export interface Name {
   readonly title?: string;
 }
 
-const NAME_FIELDS =
-  'name title label displayName text caption slug key route routerLink path url link href'.split(
-    ' ',
-  );
+interface TypeName {
+  readonly shown: string;
+  readonly type: string;
+}
+
+const NAME_FIELDS = [
+  'name',
+  'title',
+  'label',
+  'displayName',
+  'text',
+  'caption',
+  'slug',
+  'key',
+  'route',
+  'routerLink',
+  'path',
+  'url',
+  'link',
+  'href',
+];
 
 /** Names the arguments of checks. A refetched or fuller copy of a thing gets the same `member`. */
 export class Names {
   readonly #names = new WeakMap<object, Name>();
   readonly #classes = new WeakMap<object, string>();
+  readonly #types = new WeakMap<object, TypeName>();
   readonly #namesakes = new Map<string, number>();
   readonly #fingerprints = new Fingerprints();
 
@@ -114,11 +132,10 @@ export class Names {
   }
 
   #nameObject(value: object, id: string | number | undefined): Name {
-    const shown = this.mask.text(ɵdescribeSubject(value), 40);
     if (typeof value === 'function') {
-      return { label: shown, type: this.classKey(value), member: '', basis: id };
+      return { label: ɵdescribeSubject(value), type: this.classKey(value), member: '', basis: id };
     }
-    const type = shown === 'Object' || shown === 'Array' ? '' : this.#typeOf(value, shown);
+    const { shown, type } = this.#typeOf(value);
     if (id !== undefined) {
       const text = this.mask.hidesKey('id') ? MASK : this.mask.text(String(id), 80);
       return { label: `${shown} #${text}`, type, member: `#${this.#short(String(id))}`, basis: id };
@@ -134,11 +151,24 @@ export class Names {
     };
   }
 
-  #typeOf(thing: object, shown: string): string {
-    const type: unknown = Object.getPrototypeOf(thing)?.constructor;
-    return typeof type === 'function' && ɵdescribeSubject(type) === shown
-      ? this.classKey(type)
-      : shown;
+  #typeOf(thing: object): TypeName {
+    const prototype: object | null = Object.hasOwn(thing, '__typename')
+      ? null
+      : Object.getPrototypeOf(thing);
+    let name = prototype && this.#types.get(prototype);
+    if (!name) {
+      const shown = this.mask.text(ɵdescribeSubject(thing), 40);
+      const own: unknown = Object.getPrototypeOf(thing)?.constructor;
+      const isClass = typeof own === 'function' && ɵdescribeSubject(own) === shown;
+      name = {
+        shown,
+        type: shown === 'Object' || shown === 'Array' ? '' : isClass ? this.classKey(own) : shown,
+      };
+      if (prototype) {
+        this.#types.set(prototype, name);
+      }
+    }
+    return name;
   }
 
   #titleOf(thing: object): string | undefined {

@@ -1,11 +1,9 @@
 import type { AbilityDecision } from 'ng-ability';
 import { isObject, isSameJson, type Json } from '../snapshots/json';
 import type { Mask } from '../snapshots/mask';
-import { LONG, SHORT, type Snapshots } from '../snapshots/snapshots';
+import { LONG, SHORT, TOP_LEVEL, type Snapshots } from '../snapshots/snapshots';
 import { Allowance } from './allowance';
 import type { Answer, Held, NestedCheck, Run, UserCopy } from './check-row';
-
-const TOP_LEVEL = { ...SHORT, depth: 1 };
 
 /** Turns a run of the evaluator into a record that holds on to none of the app's data. */
 export class Answers {

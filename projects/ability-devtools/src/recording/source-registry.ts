@@ -36,6 +36,7 @@ export class SourceRegistry {
   renders = 0;
 
   readonly #records = { directive: new Set<SourceRecord>(), pipe: new Set<SourceRecord>() };
+  #last: { selector: string; owner: object | undefined; label: string } | undefined;
   #untilSweep = MIN_SWEEP;
 
   recordOf(source: TemplateSource): SourceRecord {
@@ -43,7 +44,7 @@ export class SourceRegistry {
     if (!record) {
       record = {
         source: new WeakRef(source),
-        label: labelOf(source),
+        label: this.#labelOf(source),
         rowKeys: NO_KEYS,
         question: undefined,
         row: undefined,
@@ -96,27 +97,35 @@ export class SourceRegistry {
     return keys;
   }
 
+  /** The rows of a list share one label. */
+  #labelOf(source: TemplateSource): string {
+    const selector =
+      source.kind === 'pipe'
+        ? '| can'
+        : source.name === 'enableIfCan'
+          ? source.name
+          : `*${source.name}`;
+    try {
+      const owner = ownerOf(source)?.constructor;
+      if (this.#last?.selector !== selector || this.#last.owner !== owner) {
+        this.#last = {
+          selector,
+          owner,
+          label: owner ? `${selector} in ${ɵclassName(owner)}` : selector,
+        };
+      }
+      return this.#last.label;
+    } catch {
+      return selector;
+    }
+  }
+
   /** Forgets what has been collected. A FinalizationRegistry would show in the benchmark. */
   #sweep(): void {
     for (const records of Object.values(this.#records)) {
       records.forEach((record) => record.source.deref() ?? records.delete(record));
     }
     this.#untilSweep = Math.max(MIN_SWEEP, this.#records.directive.size + this.#records.pipe.size);
-  }
-}
-
-function labelOf(source: TemplateSource): string {
-  const selector =
-    source.kind === 'pipe'
-      ? '| can'
-      : source.name === 'enableIfCan'
-        ? source.name
-        : `*${source.name}`;
-  try {
-    const owner = ownerOf(source);
-    return owner ? `${selector} in ${ɵclassName(owner.constructor)}` : selector;
-  } catch {
-    return selector;
   }
 }
 

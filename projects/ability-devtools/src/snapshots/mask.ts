@@ -13,23 +13,18 @@ export const VERSION_1_KEYS: readonly string[] = [
   'authorization',
   'apiKey',
 ];
-const DEFAULT_KEYS = [...VERSION_1_KEYS, 'jwt', 'bearer', 'sessionId', 'privateKey'];
+const LATER_KEYS = ['jwt', 'bearer', 'sessionId', 'privateKey'];
 
 /** Harmless as the name of a field, but not in a URL. */
 const SECRET_PARAMETER = /^(code|key|sig|signature|.*-signature|otp|sid|auth|ticket)$/i;
 const PARAMETER = /([?&;#]|^)([\w.%[\]-]+)=([^&;#\s]*)/g;
-const SHAPES = new RegExp(
-  [
-    /\beyJ[\w-]{8,}(\.[\w-]*)*/,
-    /(?<=\b[Bb]earer )\S+/,
-    /(?<=\b(Basic|Token) )(?=\S*[\d=])\S{5,}/,
-    // The password of a URL.
-    /(?<=:\/\/[^\s/:@]{0,64}:)[^\s/@]+(?=@)/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-);
+const SHAPES = [
+  /\beyJ[\w-]{8,}(\.[\w-]*)*/g,
+  /(?<=\b[Bb]earer )\S+/g,
+  /(?<=\b(Basic|Token) )(?=\S*[\d=])\S{5,}/g,
+  // The password of a URL.
+  /(?<=:\/\/[^\s/:@]{0,64}:)[^\s/@]+(?=@)/g,
+];
 const JSON_FIELD = /("([\w-]+)": ?")[^"]*/g;
 const MAY_HOLD_SECRET = /eyJ|[=/"]|[Bb]earer |Basic |Token /;
 /** A link from an e-mail, whose route may not have loaded to say what its parameter is called. */
@@ -45,7 +40,7 @@ export class Mask {
   /** The values of route parameters with a secret's name. */
   readonly #values = new Set<string>();
 
-  constructor(keys: readonly string[] = DEFAULT_KEYS) {
+  constructor(keys: readonly string[] = [...VERSION_1_KEYS, ...LATER_KEYS]) {
     const patterns = keys.map((key) =>
       [...key.replace(/[_-]/g, '')]
         .map((letter) => letter.replace(/[\\^$.*+?()[\]{}|]/, '\\$&'))
@@ -106,7 +101,7 @@ export class Mask {
   }
 
   #scrub(text: string, depth = 0): string {
-    return text
+    return SHAPES.reduce((masked, shape) => masked.replace(shape, MASK), text)
       .replace(PARAMETER, (whole, mark: string, name: string, value: string) => {
         // A return URL carries its own parameters, as a rule encoded.
         const inner = decode(value);
@@ -119,7 +114,6 @@ export class Mask {
       .replace(JSON_FIELD, (whole, start: string, name: string) =>
         this.hidesKey(name) ? start + MASK : whole,
       )
-      .replace(SHAPES, MASK)
       .replace(MAILED_LINK, `$1${MASK}`)
       .replace(/(?<=\/)[^/?#;&\s]+/g, (segment) =>
         this.#values.has(decode(segment)) ? MASK : segment,

@@ -15,6 +15,7 @@ export interface Extent {
 }
 
 export const SHORT: Extent = { depth: 5, entries: 40, text: 200, values: 200, getters: 'name' };
+export const TOP_LEVEL: Extent = { depth: 1, entries: 40, text: 200, values: 200, getters: 'name' };
 export const LONG: Extent = { depth: 10, entries: 1000, text: 2000, values: 5000, getters: 'name' };
 
 export const TOO_DEEP = '[…]';

@@ -27,15 +27,13 @@ export class ChecksTab {
   protected readonly all = computed((): ListedCheck[] => {
     const rows =
       this.state.file()?.checks.map((check, id) => ({ id, key: `${id}`, check })) ??
-      this.log
-        .rows()
-        .map((row) => ({
-          id: row.id,
-          key: row.key,
-          gone: row.gone,
-          usesServer: !!row.answer.server,
-          check: loggedCheck(row),
-        }));
+      this.log.rows().map((row) => ({
+        id: row.id,
+        key: row.key,
+        gone: row.gone,
+        usesServer: !!row.answer.server,
+        check: loggedCheck(row),
+      }));
     return rows.reverse();
   });
 
