@@ -38,6 +38,17 @@ export async function withSpeedPage(use) {
   }
 }
 
+/** `busy` gives the milliseconds of work that the page's main thread has done so far. */
+export async function watchMainThread(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable');
+  const busy = async () =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    ).value * 1000;
+  return { devtools, busy };
+}
+
 /** Samples each name in turn, starting elsewhere each round, and keeps the rounds after the warm-up. */
 export async function interleave(names, rounds, sample, warmUp = 3) {
   const samples = Object.fromEntries(names.map((name) => [name, []]));

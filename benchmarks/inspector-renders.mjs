@@ -1,7 +1,14 @@
 // What the inspector adds to a render while its panel is closed: by recording, and by marks.
 import { run } from '../tools/run.mjs';
 import { serve } from '../tools/serve.mjs';
-import { compare, COMPARISON, interleave, launch, printTable } from './harness.mjs';
+import {
+  compare,
+  COMPARISON,
+  interleave,
+  launch,
+  printTable,
+  watchMainThread,
+} from './harness.mjs';
 
 /** Long enough for deferred work to finish, so that putting work off does not hide it. */
 const SETTLE_MS = 400;
@@ -35,12 +42,7 @@ async function openPage(browser, url, settings) {
   );
   await page.goto(settings ? `${url}/?inspector` : url);
   if (settings) await page.getByRole('button', { name: 'Ability inspector' }).waitFor();
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Performance.enable');
-  const busy = async () =>
-    (await devtools.send('Performance.getMetrics')).metrics.find(
-      ({ name }) => name === 'TaskDuration',
-    ).value * 1000;
+  const { devtools, busy } = await watchMainThread(page);
 
   /** The time of the call itself, and of all main-thread work that follows from it. */
   async function measure(call, settle = SETTLE_MS) {

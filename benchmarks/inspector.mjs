@@ -1,7 +1,14 @@
 // The inspector exists in development builds only, so that is what this measures.
 import { run } from '../tools/run.mjs';
 import { serve } from '../tools/serve.mjs';
-import { compare, COMPARISON, interleave, launch, printTable } from './harness.mjs';
+import {
+  compare,
+  COMPARISON,
+  interleave,
+  launch,
+  printTable,
+  watchMainThread,
+} from './harness.mjs';
 
 /** Long enough for the panel's deferred work to finish. */
 const SETTLE_MS = 700;
@@ -12,12 +19,7 @@ async function openStressPage(browser, configuration, folder) {
   const page = await browser.newPage();
   await page.goto(`${server.url}/stress`);
   await page.getByText('Article 6000').waitFor();
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Performance.enable');
-  const busy = async () =>
-    (await devtools.send('Performance.getMetrics')).metrics.find(
-      ({ name }) => name === 'TaskDuration',
-    ).value * 1000;
+  const { devtools, busy } = await watchMainThread(page);
   return { page, server, devtools, busy };
 }
 
