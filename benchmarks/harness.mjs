@@ -4,10 +4,12 @@ import { chromiumOptions } from '../tools/chromium.mjs';
 import { run } from '../tools/run.mjs';
 import { serve } from '../tools/serve.mjs';
 
-export function installPeers() {
+/** The apps are compiled as one program, so each of them needs the peers. */
+export function buildApp(flags = '') {
   if (!existsSync('benchmarks/node_modules/.package-lock.json')) {
     run('npm ci --include=dev', { cwd: 'benchmarks', quiet: true });
   }
+  run(`npx ng build benchmarks ${flags}`, { quiet: true });
 }
 
 export function launch() {
@@ -19,8 +21,7 @@ let isSpeedPageBuilt = false;
 /** Opens the speed page's production build afresh, and gives `use` a function that calls into it. */
 export async function withSpeedPage(use) {
   if (!isSpeedPageBuilt) {
-    installPeers();
-    run('npx ng build benchmarks', { quiet: true });
+    buildApp();
     isSpeedPageBuilt = true;
   }
   const [server, browser] = [await serve('out/benchmarks/speed/browser'), await launch()];

@@ -1,7 +1,7 @@
 // What the inspector adds to a render while its panel is closed: by recording, and by marks.
-import { run } from '../tools/run.mjs';
 import { serve } from '../tools/serve.mjs';
 import {
+  buildApp,
   compare,
   COMPARISON,
   interleave,
@@ -18,7 +18,7 @@ let isBuilt = false;
 /** Opens the page once for each variant, with the inspector if the variant has settings for it. */
 async function withPages(variants, use) {
   if (!isBuilt) {
-    run('npx ng build benchmarks -c inspected', { quiet: true });
+    buildApp('-c inspected');
     isBuilt = true;
   }
   const [server, browser] = [await serve('out/benchmarks/inspected/browser'), await launch()];

@@ -1,10 +1,8 @@
-import { run } from '../tools/run.mjs';
 import { serve } from '../tools/serve.mjs';
-import { compare, COMPARISON, installPeers, interleave, launch, printTable } from './harness.mjs';
+import { buildApp, compare, COMPARISON, interleave, launch, printTable } from './harness.mjs';
 
 export async function remote() {
-  installPeers();
-  run('npx ng build benchmarks -c remote', { quiet: true });
+  buildApp('-c remote');
   const [server, browser] = [await serve('out/benchmarks/remote/browser'), await launch()];
   // A page for each sample, so that none starts with another's cache.
   const withPage = async (use) => {

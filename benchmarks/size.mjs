@@ -1,15 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { run } from '../tools/run.mjs';
-import { installPeers, printTable } from './harness.mjs';
+import { buildApp, printTable } from './harness.mjs';
 
 /** Builds one app of benchmarks/size for production, and measures all of its scripts. */
 export function bundle(name) {
-  installPeers();
   const folder = `out/benchmarks/${name}`;
-  run(`npx ng build benchmarks --browser benchmarks/size/${name}.ts --output-path ${folder}`, {
-    quiet: true,
-  });
+  buildApp(`--browser benchmarks/size/${name}.ts --output-path ${folder}`);
   const scripts = readdirSync(`${folder}/browser`)
     .filter((file) => file.endsWith('.js'))
     .map((file) => readFileSync(`${folder}/browser/${file}`));
