@@ -21,6 +21,8 @@ const angular: Config = {
 
 const config: Config = {
   testTimeout: 30_000,
+  // By default one core is left idle, which on two cores doubles the time.
+  maxWorkers: '100%',
   projects: [
     {
       ...angular,
