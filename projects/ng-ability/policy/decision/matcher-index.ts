@@ -21,8 +21,6 @@ export interface MatcherIndex {
   /** By string key, and by a class's prototype, which data cannot forge as it can `constructor`. */
   readonly keyed: Map<unknown, Registration>;
   readonly predicates: Registration[];
-  /** By class, those in `keyed` that have no subclass in it, so that being an instance settles it. */
-  readonly leaves: Map<unknown, Registration>;
   /** Development only: all that this scope registered, in order, shadowed or not. */
   registrations?: Registration[];
 }
@@ -41,9 +39,7 @@ export function createIndex(
   const gatekeepers = [...(parent?.gatekeepers ?? [])];
   const keyed = new Map<unknown, Registration>();
   const predicates: Registration[] = [];
-  const leaves = new Map<unknown, Registration>();
-  const index: MatcherIndex = { parent, gatekeepers, keyed, predicates, leaves };
-  const extended = new Set();
+  const index: MatcherIndex = { parent, gatekeepers, keyed, predicates };
 
   for (const ability of abilities) {
     const type = ability.constructor as AbilityClass;
@@ -58,9 +54,6 @@ export function createIndex(
       };
       if (key !== undefined && !keyed.has(key)) {
         keyed.set(key, registration);
-        for (let base: unknown = key; (base = parentOf(base));) {
-          extended.add(base);
-        }
       }
       if (declared === GlobalAbility) {
         gatekeepers.push(registration);
@@ -72,9 +65,6 @@ export function createIndex(
       }
     }
   }
-  keyed.forEach(
-    (registration, key) => extended.has(key) || leaves.set(registration.no.matcher, registration),
-  );
   return index;
 }
 
@@ -84,21 +74,6 @@ export function findAbility(
   subject: NonNullable<unknown>,
   attempts?: Attempt[],
 ): Registration | undefined {
-  // getPrototypeOf is slow once the engine has seen many classes. `constructor` is only a guess,
-  // which data can forge, so isPrototypeOf confirms it.
-  if (
-    typeof subject === 'object' &&
-    !((typeof ngDevMode === 'undefined' || !!ngDevMode) && attempts)
-  ) {
-    try {
-      const guess = index.leaves.get(subject.constructor);
-      if (guess !== undefined && Object.prototype.isPrototypeOf.call(guess.key, subject)) {
-        return guess;
-      }
-    } catch {
-      // A proxy may refuse the read.
-    }
-  }
   for (let key = keyOf(subject); key !== null && key !== undefined; key = parentOf(key)) {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       attempts?.push({ index, key });
