@@ -21,14 +21,6 @@ import { observeScope } from '../development/observe-scope';
 import type { ObservedScope } from '../development/observed-scope';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
-/** What all the scopes of an app share. */
-interface AppState {
-  /** The actions for which each ability's failure has been reported. */
-  readonly reported: Map<unknown, Set<unknown>>;
-  /** Whether any ability was seen to cache an answer. It spares every other app's checks a lookup. */
-  caches: boolean;
-}
-
 /** The abilities and the context that one injector sees. */
 export class AbilityScope implements ObservedScope {
   readonly injector = inject(EnvironmentInjector);
@@ -36,9 +28,10 @@ export class AbilityScope implements ObservedScope {
   readonly consumer = getActiveConsumer;
   declare mayReuse?: ObservedScope['mayReuse'];
 
-  readonly #app: AppState = this.parent ? this.parent.#app : { reported: new Map(), caches: false };
+  /** The actions for which each ability's failure has been reported. All scopes share it. */
+  readonly #reported: Map<unknown, Set<unknown>> = this.parent ? this.parent.#reported : new Map();
   /** The abilities that were seen to keep an answer of this scope in a `computed`. */
-  readonly #caching = new WeakSet<object>();
+  #caching: WeakSet<object> | undefined;
   #context: UserSource | undefined;
   #index: MatcherIndex | undefined;
 
@@ -71,17 +64,16 @@ export class AbilityScope implements ObservedScope {
         if (!consumer || consumer === running.consumer) {
           return outer!;
         }
-        this.#caching.add(running.asked!.ability);
-        this.#app.caches = true;
+        (this.#caching ??= new WeakSet()).add(running.asked!.ability);
       }
     }
     return this;
   }
 
   verify(asked: Registration): void {
-    for (let owner = this.parent; this.#app.caches && owner; owner = owner.parent) {
+    for (let owner = this.parent; owner; owner = owner.parent) {
       if (
-        owner.#caching.has(asked.ability) &&
+        owner.#caching?.has(asked.ability) &&
         !(ngDevMode && this.mayReuse
           ? this.mayReuse(owner, asked)
           : owner.context() === this.context())
@@ -105,12 +97,12 @@ export class AbilityScope implements ObservedScope {
   }
 
   report({ ability, error }: AbilityDecision, action: string | undefined): void {
-    const actions = this.#app.reported.get(ability) ?? new Set();
+    const actions = this.#reported.get(ability) ?? new Set();
     // A cycle fails every check in it. The outermost one reports it.
     if (!actions.has(action) && !running.cycle) {
       try {
         const handler = this.injector.get(ErrorHandler);
-        this.#app.reported.set(ability, actions.add(action));
+        this.#reported.set(ability, actions.add(action));
         // Reported later: an ErrorHandler may write signals, which Angular forbids while a template runs.
         queueMicrotask(() => handler.handleError(error));
       } catch {
