@@ -11,7 +11,9 @@ export type NgAbilityErrorCode =
   | 'cached-check'
   | 'no-check'
   | 'needs-angular'
-  | 'no-answer';
+  | 'no-answer'
+  | 'unread-guard'
+  | 'unsupported-angular';
 
 /** The base of every error that the library raises. */
 export class NgAbilityError extends Error {

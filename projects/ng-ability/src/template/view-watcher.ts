@@ -1,5 +1,6 @@
 import { effect, InjectionToken, signal } from '@angular/core';
 import { REACTIVE_NODE, type ReactiveNode } from '@angular/core/primitives/signals';
+import { assertNodeWorks } from './development/assert-node-works';
 
 /** A view that checks again in `poll`, and asks for change detection if its decision is a new one. */
 export interface Watched {
@@ -30,11 +31,15 @@ export const WATCH_VIEW = new InjectionToken<(view: Watched) => ReactiveNode>(
           wake.set(dirty);
         },
       };
-      return (view) => {
+      const watch = (view: Watched): ReactiveNode => {
         const node = Object.create(prototype);
         node.view = view;
         return node;
       };
+      if (ngDevMode) {
+        assertNodeWorks(watch({ poll: () => undefined }), () => !!dirty.pop());
+      }
+      return watch;
     },
   },
 );
