@@ -27,5 +27,7 @@ export {
   type MatcherIndex as ɵMatcherIndex,
   type Registration as ɵRegistration,
 } from './decision/matcher-index';
-export { isReady as ɵisReady, runCheck as ɵrunCheck } from './decision/run-check';
+export { freshly as ɵfreshly, isReady as ɵisReady } from './decision/freshness';
+export { identityIn as ɵidentityIn } from './decision/identity';
+export { runCheck as ɵrunCheck } from './decision/run-check';
 export { running as ɵrunning, unsettle as ɵunsettle } from './decision/running-check';

@@ -4,6 +4,7 @@ export {
   ɵcreateDecision,
   ɵdescribeSubject,
   ɵfindAbility,
+  ɵidentityIn,
   ɵisPredicate,
   type ɵMatcherIndex,
   type ɵRegistration,

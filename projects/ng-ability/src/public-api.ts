@@ -27,6 +27,8 @@ export type { AbilityContext } from './definition/ability-context';
 export { NgAbilityService } from './injection/ng-ability.service';
 export { type AbilityFeature, provideAbilities } from './injection/provide-abilities';
 export { ABILITY, ABILITY_CONTEXT } from './injection/tokens';
+export type { UserSource } from './injection/user/user-state';
+export { withUser } from './injection/user/with-user';
 export { NgAbilityModule } from './ng-ability.module';
 
 export type { AbilityTemplateContext } from './template/ability-view';

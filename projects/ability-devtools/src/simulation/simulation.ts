@@ -1,5 +1,5 @@
 import { computed, type Signal, signal, type WritableSignal } from '@angular/core';
-import type { ɵAbilityScope, ɵUserSource } from 'ng-ability';
+import { type ɵAbilityScope, ɵidentityIn, type ɵUserSource } from 'ng-ability';
 import type { Question } from '../identity/questions';
 import type { AppStorage } from '../storage/app-storage';
 import type { StoredRecord } from '../storage/stored-record';
@@ -149,6 +149,9 @@ export class Simulation {
       get abilityContextReady() {
         return (readiness ??= [real().abilityContextReady?.bind(real())])[0];
       },
+      abilityContextRefreshing: () => !!real().abilityContextRefreshing?.(),
+      // Things are loaded with the real session, whoever is simulated.
+      abilityContextKey: () => ɵidentityIn({ context: real }),
     };
   }
 

@@ -5,6 +5,8 @@ import type { MatcherIndex, Registration } from './matcher-index';
 export interface UserSource {
   abilityContext(): unknown;
   abilityContextReady?(): boolean;
+  abilityContextRefreshing?(): boolean;
+  abilityContextKey?(): unknown;
 }
 
 /** Where a check runs. Its context and index load on first use, so that they may inject the service. */

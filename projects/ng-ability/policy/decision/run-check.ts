@@ -6,9 +6,10 @@ import {
   PENDING,
   UNMATCHED,
 } from './ability-decision';
-import type { CheckScope, UserSource } from './check-scope';
+import type { CheckScope } from './check-scope';
 import { nameCycleStep, nonBooleanMessage } from './development/failure-messages';
 import type { Trace } from './development/trace';
+import { isReady } from './freshness';
 import { findAbility, type Registration } from './matcher-index';
 import { running } from './running-check';
 
@@ -16,10 +17,6 @@ declare const ngDevMode: unknown;
 
 /** How deeply checks may nest before they count as a cycle. */
 const MAX_DEPTH = 32;
-
-export function isReady(context: UserSource): boolean {
-  return context.abilityContextReady === undefined || context.abilityContextReady() === true;
-}
 
 /**
  * The one evaluator: decides a single action, and never throws.

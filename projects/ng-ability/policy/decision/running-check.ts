@@ -17,6 +17,8 @@ interface RunningCheck {
   asked: Registration | undefined;
   /** Set once checks nest too deeply, until the outermost one has failed with it. */
   cycle: NgAbilityError | undefined;
+  /** Whether the answer may open a door. See `freshly()`. */
+  wantsFresh: boolean;
   /** Development only. */
   trace?: Trace;
 }
@@ -31,6 +33,7 @@ export const running: RunningCheck = {
   consumer: undefined,
   asked: undefined,
   cycle: undefined,
+  wantsFresh: false,
 };
 
 /** Returns `false`, and notes the reason on the running check, if there is one. */

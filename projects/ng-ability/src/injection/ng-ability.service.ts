@@ -50,7 +50,10 @@ export class NgAbilityService {
     authorized(this.explain(matcherOrThing, action, thing));
   }
 
-  /** The first decision that is not `pending`, or the pending one once the guard timeout is over. */
+  /**
+   * The first decision that is not `pending`, or the pending one once the guard timeout is over.
+   * Like a guard, it waits for a user who is being refreshed.
+   */
   whenDecided<const S extends AbilitySubject>(
     matcherOrThing: S,
     action: NoInfer<AbilityAction<S>>,

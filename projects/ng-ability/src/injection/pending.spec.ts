@@ -157,6 +157,7 @@ describe('a guard', () => {
       outcome: 'pending',
       ability: Plan,
     });
+    expect(takeConsole()).toEqual([expect.stringContaining('TestAbility was still pending')]);
   });
 });
 

@@ -7,8 +7,14 @@ import {
   type Provider,
   type Type,
 } from '@angular/core';
-import { type AbilityClass, NgAbilityError, ɵmatchersOf as matchersOf } from 'ng-ability/policy';
+import {
+  type AbilityClass,
+  NgAbilityError,
+  ɵclassName as className,
+  ɵmatchersOf as matchersOf,
+} from 'ng-ability/policy';
 import type { AbilityContext } from '../definition/ability-context';
+import { declareContext } from '../development/two-contexts-warning';
 import { ABILITY_SCOPE, createScope } from './ability-scope';
 import { NgAbilityService } from './ng-ability.service';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
@@ -27,7 +33,7 @@ export function provideAbilities(
   abilities: readonly AbilityClass[],
   ...features: AbilityFeature[]
 ): EnvironmentProviders;
-/** Registers abilities, which use the nearest context. */
+/** Registers abilities. They get their user from `withUser()`, or else from the nearest context. */
 export function provideAbilities(
   abilities: readonly AbilityClass[],
   ...features: AbilityFeature[]
@@ -44,6 +50,7 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
     NgAbilityService,
     { provide: ABILITY_SCOPE, useFactory: createScope },
     context ? provideInstance(ABILITY_CONTEXT, context, false) : [],
+    ngDevMode && context ? declareContext(context, className(context)) : [],
     abilities.map((ability) => provideInstance(ABILITY, ability, true)),
     features.map((feature) => feature.ɵproviders),
     // The inspector lists a scope before its first check.

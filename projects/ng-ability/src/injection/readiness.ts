@@ -4,7 +4,7 @@ import type { AbilityScope } from './ability-scope';
 
 /** Whether the scope that would answer a check is ready. */
 export function readinessOf(scope: AbilityScope): Signal<boolean> {
-  const own = computed(() => !scope.injector.destroyed && isReady(scope.context()));
-  // An outer check has found its scope ready, or it would not be asking an ability.
-  return Object.assign(() => scope.answering() !== scope || own(), own);
+  const own = (): boolean => !scope.injector.destroyed && isReady(scope.context());
+  // Never cached, since it depends on who asks. An outer check has found its scope ready already.
+  return Object.assign(() => scope.answering() !== scope || own(), computed(own));
 }

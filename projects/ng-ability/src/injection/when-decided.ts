@@ -1,24 +1,27 @@
-import { effect, InjectionToken, type Injector, untracked } from '@angular/core';
-import type { AbilityDecision } from 'ng-ability/policy';
+import { effect, InjectionToken, type Injector } from '@angular/core';
+import { type AbilityDecision, ɵfreshly as freshly } from 'ng-ability/policy';
 
 export const GUARD_TIMEOUT = new InjectionToken<number>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'GUARD_TIMEOUT' : '',
 );
 
 /**
- * Passes on the first decision that is not pending, at once if it can, or the last one when time
- * runs out. While it waits, it returns what stops that.
+ * Passes on the first fresh decision that is not pending, at once if it can, or the last one when
+ * time runs out. While it waits, it returns what stops that.
  */
 export function whenDecided(
   injector: Injector,
   ask: () => AbilityDecision,
   done: (decision: AbilityDecision) => void,
 ): (() => void) | void {
-  let decision = ask();
-  if (decision.outcome !== 'pending') {
-    return done(decision);
+  let decision: AbilityDecision;
+  const isDecided = (): boolean => (decision = freshly(ask)).outcome !== 'pending';
+  if (isDecided()) {
+    return done(decision!);
   }
+  let isWaiting = true;
   const stop = (): void => {
+    isWaiting = false;
     clearTimeout(timer);
     watcher.destroy();
   };
@@ -27,8 +30,11 @@ export function whenDecided(
     done(decision);
   };
   const timer = setTimeout(finish, injector.get(GUARD_TIMEOUT, 10_000));
-  const watcher = effect(() => (decision = ask()).outcome !== 'pending' && untracked(finish), {
-    injector,
-  });
+  // Effects run inside change detection, where a navigation must not finish. By the time that is
+  // over, the answer may be another.
+  const watcher = effect(
+    () => isDecided() && Promise.resolve().then(() => isWaiting && isDecided() && finish()),
+    { injector },
+  );
   return stop;
 }
