@@ -3,6 +3,7 @@ import { Component, inject, InjectionToken } from '@angular/core';
 import { ActivatedRoute, RouterOutlet } from '@angular/router';
 import fc from 'fast-check';
 import { canActivateAbility, canActivateChildAbility, canMatchAbility } from 'ng-ability';
+import { isObservable } from 'rxjs';
 
 export const RIGHTS = ['red', 'green'];
 
@@ -16,7 +17,7 @@ const guard = sometimes(
   fc.record({
     right: fc.constantFrom(...RIGHTS),
     thing: fc.constantFrom('none', 'param', 'data'),
-    perNavigation: fc.boolean(),
+    wrapper: fc.constantFrom('none', 'none', 'per navigation', 'awaits', 'drops'),
   }),
 );
 
@@ -63,6 +64,25 @@ class Page {
   }
 }
 
+const WRAPPERS = {
+  none: (make) => make(),
+  'per navigation':
+    (make) =>
+    (...args) =>
+      make()(...args),
+  awaits:
+    (make) =>
+    async (...args) =>
+      await make()(...args),
+  // A mistake: it drops a result that is still to come.
+  drops:
+    (make) =>
+    (...args) => {
+      const result = make()(...args);
+      return isObservable(result) || result;
+    },
+};
+
 /** The owner of the thing that a guard of this kind decides on. */
 export function ownerFor({ thing }, route) {
   const owner = route.routeConfig.node;
@@ -73,21 +93,26 @@ export function ownerFor({ thing }, route) {
  * @param slow - Gives a promise that the test settles.
  * @param twinOf - For the twin: the names of the routes that `canMatch` should let through.
  */
-export function buildRoutes({ main, side }, { slow, canLeave, twinOf = undefined }) {
+export function buildRoutes({ main, side }, { slow, canLeave, userId, twinOf = undefined }) {
   const build = (node, name) => {
     const key = `thing ${name}`;
     const guards = (spec, create) => {
       const thing = {
         none: undefined,
-        param: (route) => ({ owner: route.params.id }),
-        data: (route) => ({ owner: route.data[`thing ${route.routeConfig.name}`]?.owner }),
+        param: (route) => ({ owner: route.params.id, loadedFor: userId() }),
+        data: (route) => route.data[`thing ${route.routeConfig.name}`] ?? { loadedFor: userId() },
       }[spec?.thing];
       const make = () => create('Area', spec.right, thing);
-      return !spec || twinOf ? [] : [spec.perNavigation ? (...args) => make()(...args) : make()];
+      return !spec || twinOf ? [] : [WRAPPERS[spec.wrapper](make)];
     };
     const resolver = (route) => {
       const seen = route.pathFromRoot.map(({ data, title }) => [Object.keys(data).sort(), title]);
-      const value = { owner: route.params.id, seen, above: { ...route.parent.data } };
+      const value = {
+        owner: route.params.id,
+        loadedFor: userId(),
+        seen,
+        above: { ...route.parent.data },
+      };
       return node.resolver === 'slow' ? slow().then(() => value) : value;
     };
     const children = () => node.children.map((child, at) => build(child, `${name}.${at}`));

@@ -62,6 +62,7 @@ it.each([
   ['/b/7?code=HUSH&state=1', '/b/7?code=[masked]&state=1'],
 ])('a guard and a scope show %s as %s', async (url, shown) => {
   const open = {
+    runGuardsAndResolvers: 'always' as const,
     providers: [provideAbilities([])],
     canActivate: [canActivateAbility('Key', 'view', (route) => route.queryParams)],
     children: [],

@@ -4,6 +4,7 @@ import {
   inject,
   provideZoneChangeDetection,
   provideZonelessChangeDetection,
+  signal,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, RedirectCommand, Router, withRouterConfig } from '@angular/router';
@@ -25,12 +26,19 @@ import {
 import { handler } from '../../../../test/routed-app';
 import { takeConsole } from '../../../../test/strict-console';
 
-const AreaAbility = ability('Area', (user, right, thing) => mayUse(user, right, thing?.owner));
+/** Marks a record for whoever loaded it. Another user's record would let anyone in. */
+const AreaAbility = ability(
+  'Area',
+  (user, right, thing) =>
+    (!!thing && thing.loadedFor !== user?.id) || mayUse(user, right, thing?.owner),
+);
 const flatten = (route) => [route, ...route.children.flatMap(flatten)];
 const dataOf = (router) =>
   flatten(router.routerState.snapshot.root).map(({ routeConfig, data }) => [
     routeConfig?.name,
-    data,
+    // Less whom it was loaded for, which the twin has no notion of.
+    JSON.parse(JSON.stringify(data, (key, value) => (key === 'loadedFor' ? undefined : value))),
+    data[Object.getOwnPropertySymbols(data)[0]],
   ]);
 
 /** Lets Angular react by itself. */
@@ -85,6 +93,7 @@ class App {
   result = 'cancel';
   isHandlerSlow = false;
   isUnsaved = false;
+  isRefreshing = signal(false);
 
   constructor(tree, strategy, fallbackUrl) {
     const slow = () => new Promise((resolve) => this.waiting.push(resolve));
@@ -100,13 +109,20 @@ class App {
         : answer();
     };
     this.urls = urlsOf(tree.main);
-    this.router = boot(buildRoutes(tree, { slow, canLeave: () => !this.isUnsaved }), strategy, [
+    const options = {
+      slow,
+      canLeave: () => !this.isUnsaved,
+      userId: () => this.session.abilityContext()?.id,
+    };
+    this.router = boot(buildRoutes(tree, options), strategy, [
       provideAbilities(Session, [AreaAbility], withLiveGuards({ fallbackUrl })),
       handler(onDenied),
       { provide: ON_CONSTRUCT, useValue: (route) => this.constructed(route) },
     ]);
     this.router.events.subscribe(() => this.events++);
-    this.session = TestBed.inject(Session);
+    this.session = Object.assign(TestBed.inject(Session), {
+      abilityContextRefreshing: this.isRefreshing,
+    });
     this.session.abilityContext.set({ id: 'ann', rights: RIGHTS });
   }
 
@@ -132,6 +148,7 @@ class App {
   constructed({ snapshot }) {
     if (
       this.session.abilityContextReady() &&
+      !this.isRefreshing() &&
       snapshot.pathFromRoot.some((r) => this.isDenied(r, true))
     ) {
       this.intruders.push(snapshot.routeConfig.name);
@@ -143,6 +160,7 @@ class App {
 
   async rest() {
     this.session.abilityContextReady.set(true);
+    this.isRefreshing.set(false);
     for (let round = 0; round < 200; round++) {
       const before = this.events;
       await breathe();
@@ -203,6 +221,20 @@ const commands = [
     return breathe();
   }),
   command('ready', fc.boolean(), (app, ready) => app.session.abilityContextReady.set(ready)),
+  command('refreshing', fc.boolean(), (app, isRefreshing) => app.isRefreshing.set(isRefreshing)),
+  command('navigate during a refresh', fc.tuple(fc.nat(), users), async (app, [pick, user]) => {
+    await app.rest();
+    app.isRefreshing.set(true);
+    const before = flatten(app.router.routerState.snapshot.root).map((it) => it.routeConfig);
+    app.router.navigateByUrl(app.urls[pick % app.urls.length]);
+    await breathe();
+    const opened = flatten(app.router.routerState.snapshot.root)
+      .filter(({ routeConfig }) => !before.includes(routeConfig))
+      .map(({ routeConfig }) => routeConfig.node);
+    expect(opened.filter((node) => node?.canActivate || node?.canMatch)).toEqual([]);
+    app.session.abilityContext.set(user);
+    app.isRefreshing.set(false);
+  }),
   command(
     'handler',
     fc.tuple(fc.constantFrom(...Object.keys(RESULTS)), fc.boolean()),
@@ -214,7 +246,7 @@ const commands = [
       // Nothing announces that canDeactivate would now pass, so the user's next move finds out.
       await app.rest();
       app.isUnsaved = app.hasBeenUnsaved = false;
-      app.router.navigate([], { queryParams: { saved: 1 } });
+      app.router.navigate([], { queryParams: { saved: app.events } });
     }
   }),
 ];
@@ -234,7 +266,12 @@ it('lets nobody in, keeps nobody in, and resolves as the router does', async () 
 
         for (const { url, data } of new Map(app.visits.map((it) => [it.url, it])).values()) {
           const twinOf = data.map(([name]) => name);
-          const options = { slow: async () => undefined, canLeave: () => true, twinOf };
+          const options = {
+            slow: async () => undefined,
+            canLeave: () => true,
+            userId: () => undefined,
+            twinOf,
+          };
           const twin = boot(buildRoutes(tree, options), strategy, [
             { provide: ON_CONSTRUCT, useValue: () => undefined },
           ]);
@@ -247,5 +284,5 @@ it('lets nobody in, keeps nobody in, and resolves as the router does', async () 
     { seed: Number(process.env.SEED ?? 9), numRuns: Number(process.env.RUNS ?? 120) },
   );
   expect(visits).toBeGreaterThan(50);
-  expect(takeConsole().filter((it) => !it.includes('which counts as false'))).toEqual([]);
+  expect(takeConsole().filter((it) => !/which counts as false/.test(it))).toEqual([]);
 }, 120_000);

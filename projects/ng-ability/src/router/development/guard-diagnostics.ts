@@ -1,9 +1,24 @@
 import { inject, type Injector, untracked } from '@angular/core';
-import { type ActivatedRouteSnapshot, RedirectCommand, Router, UrlTree } from '@angular/router';
-import { type AbilityDecision, ɵdescribeSubject as describeSubject } from 'ng-ability/policy';
+import {
+  type ActivatedRouteSnapshot,
+  GuardsCheckEnd,
+  NavigationStart,
+  RedirectCommand,
+  Router,
+  type RouterStateSnapshot,
+  UrlTree,
+} from '@angular/router';
+import {
+  type AbilityDecision,
+  ɵclassName as className,
+  ɵdescribeSubject as describeSubject,
+  ɵfreshly as freshly,
+} from 'ng-ability/policy';
+import { first } from 'rxjs';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import type { GuardSource } from '../../development/check-source';
 import { DevelopmentWarnings } from '../../development/development-warnings';
+import { COMBINING_FIX } from './guard-messages';
 import { LinkDiagnostics } from './link-diagnostics';
 
 /** Names one call of a guard for the inspector, and warns of its likely mistakes. */
@@ -36,9 +51,12 @@ export class GuardDiagnostics {
     if (navigation && outcome !== 'allowed' && outcome !== 'pending') {
       this.#links.refused(this.#router.serializeUrl(navigation.initialUrl));
     }
-    if (outcome === 'pending' && !ability) {
-      // Only so that the inspector has a row for the guard.
-      ask(things?.[0]);
+    if (outcome === 'pending') {
+      this.#warnOfTimeout(ability);
+      if (!ability) {
+        // Only so that the inspector has a row for the guard.
+        freshly(() => ask(things?.[0]));
+      }
     } else if (outcome === 'allowed' && things && (things[0] ?? null) === null) {
       // canActivateChild is also asked for each route on the way to the one that has the thing.
       if (ability && !(this.#name === 'canActivateChild' && route?.firstChild)) {
@@ -47,6 +65,49 @@ export class GuardDiagnostics {
     } else if (ability && (outcome === 'denied' || outcome === 'blocked')) {
       this.#warnIfUserNotLoaded();
     }
+  }
+
+  /** Warns if a navigation succeeds although the guard has answered with a redirect. */
+  returned(result: unknown, state: RouterStateSnapshot | undefined): void {
+    const isRedirect = result instanceof UrlTree || result instanceof RedirectCommand;
+    if (isRedirect && untracked(this.#router.currentNavigation)) {
+      this.#router.events
+        .pipe(first((it) => it instanceof GuardsCheckEnd || it instanceof NavigationStart, null))
+        .subscribe((end) => {
+          if (end instanceof GuardsCheckEnd && end.shouldActivate && end.state === state) {
+            this.#warnings.warn(
+              'dropped redirect',
+              () =>
+                `${end.url} opens although its ${this.#name} guard on ${describeSubject(this.#matcher)} ` +
+                'denied: a function around the guard dropped its redirect. A redirect is truthy, so ' +
+                `a(…) && b(…) takes it for a yes. ${COMBINING_FIX}`,
+            );
+          }
+        });
+    }
+  }
+
+  #warnOfTimeout(ability: AbilityDecision['ability']): void {
+    const [cause, fix] = ability
+      ? [
+          `${className(ability)} was still pending`,
+          'It must read a signal that changes once it knows.',
+        ]
+      : this.#scope.context().abilityContextReady?.() === false
+        ? [
+            'the user had not loaded',
+            'A source must give null for a guest, and an observable must replay its last value.',
+          ]
+        : [
+            'the answer was still being loaded or refreshed',
+            'Make sure that this ends, also when it fails.',
+          ];
+    this.#warnings.warn(
+      `timeout ${cause}`,
+      () =>
+        `A guard gave up waiting and denied ${this.#url()}, because ${cause}. ${fix} ` +
+        'withGuardTimeout() sets how long guards wait.',
+    );
   }
 
   #warnOfMissingThing(thing: unknown): void {
@@ -67,7 +128,7 @@ export class GuardDiagnostics {
         'user',
         () =>
           `A guard denied ${this.#url()} while the context's user was undefined. If the user is still loading, ` +
-          'give the context an abilityContextReady signal, and guards will wait for it. Use null for a guest.',
+          'pass it with withUser() or give the context an abilityContextReady signal, and guards will wait for it. Use null for a guest.',
       );
     }
   }
@@ -82,7 +143,11 @@ export class GuardDiagnostics {
 
 /** Warns if a handler's result is one that the router would have taken for a yes. */
 export function warnOfHandlerResult(result: unknown, injector: Injector): void {
-  if (result === false || result instanceof UrlTree || result instanceof RedirectCommand) {
+  if (
+    typeof result === 'boolean' ||
+    result instanceof UrlTree ||
+    result instanceof RedirectCommand
+  ) {
     return;
   }
   const got = typeof result === 'string' ? `the string '${result}'` : describeSubject(result);
@@ -94,19 +159,4 @@ export function warnOfHandlerResult(result: unknown, injector: Injector): void {
         `The unauthorized handler returned ${got}, which counts as false. ` +
         'Return false to cancel, or a UrlTree, such as inject(Router).parseUrl(url), to redirect.',
     );
-}
-
-export function redirectLoopMessage(pages: readonly string[]): string {
-  const paths = pages.slice(0, 10).map((page) => page.split(/[?#]/)[0]);
-  return (
-    `Denied routes keep redirecting: ${paths.join(' → ')}. ` +
-    'Redirect to a page that the user may open.'
-  );
-}
-
-export function noWayOutMessage(url: string, fallbackUrl: string): string {
-  return (
-    `Access to ${url} has ended, and the fallback URL ${fallbackUrl} did not open, so no page is shown. ` +
-    'Give withLiveGuards() a fallbackUrl that is open to everyone.'
-  );
 }

@@ -15,7 +15,9 @@ import {
   NgAbilityError,
   NgAbilityService,
   redirectAbilityUnauthorizedHandler,
+  provideAbilities,
   withGuardTimeout,
+  withUser,
 } from 'ng-ability';
 import { BehaviorSubject, EMPTY, Subject, throwError } from 'rxjs';
 import { ability, ann, Article, bob, Session, settle } from '../../../../../test/app';
@@ -145,6 +147,9 @@ describe.each(Object.entries(kinds))('%s', (_kind, guarded) => {
     const app = start(['Article', 'view'], { features: [withGuardTimeout(10)] });
     app.session.abilityContextReady.set(false);
     expect(await app.enters()).toBe(false);
+    expect(takeConsole()).toEqual([
+      expect.stringMatching(/denied \/secret\/ann, .* had not loaded/),
+    ]);
   });
 });
 
@@ -182,6 +187,7 @@ describe('a guard', () => {
     expect(results).toEqual([]);
     jest.advanceTimersByTime(1);
     expect(results).toEqual(['/pending']);
+    expect(takeConsole()).toEqual([expect.stringContaining('withGuardTimeout()')]);
   });
 
   it('leaves no timer behind when the router stops listening', async () => {
@@ -246,6 +252,25 @@ describe('the unauthorized handler', () => {
       via: 'guard',
       next: '/secret?a=1&b=x%20y#top',
     });
+  });
+
+  it.each([
+    [null, ann, '/403?next=%2Fsecret'],
+    [ann, null, '/login?next=%2Fsecret'],
+  ])('sends guests elsewhere, going by the user of the guard’s scope', async (root, own, url) => {
+    const providers = [
+      provideAbilities(
+        [],
+        withUser(() => signal(own)),
+      ),
+    ];
+    const options = { guestUrl: '/login', returnUrlParam: 'next' };
+    const app = routedApp([{ ...denied, providers }], {
+      providers: [handler(redirectAbilityUnauthorizedHandler('/403', options))],
+    });
+    app.session.abilityContext.set(root);
+    await app.go('/secret');
+    expect(app.router.url).toBe(url);
   });
 
   it('comes from the route’s injector, and may inject after a wait', async () => {

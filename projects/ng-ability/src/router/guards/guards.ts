@@ -14,6 +14,9 @@ import { toStream } from '../observables';
 import { childGuardsPass } from '../resolved-data/child-guards-pass';
 import { readWithResolvedData } from '../resolved-data/read-with-resolved-data';
 import { shareWithInquiry } from '../resolved-data/share-with-inquiry';
+import { decideOnThing } from './decide-on-thing';
+import type { GuardCall } from './guard-watcher';
+import { inTurn } from './in-turn';
 import { type MatchSnapshot, matchSnapshot } from './match-snapshot';
 import { type GuardSpec, runGuard } from './run-guard';
 
@@ -43,13 +46,17 @@ export function canActivateAbility<const S extends AbilitySubject>(
     name: ngDevMode && 'canActivate',
   };
   const guardFn: CanActivateFn = (route, state) =>
-    runGuard(guard, {
-      config: route.routeConfig,
-      activation: [route, state],
-      load:
-        thingResolver &&
-        ((injector) => readWithResolvedData(thingResolver, route, state, injector)),
-    });
+    runGuard(
+      guard,
+      {
+        config: route.routeConfig,
+        activation: [route, state],
+        load:
+          thingResolver &&
+          ((injector) => readWithResolvedData(thingResolver, route, state, injector)),
+      },
+      thingResolver && decideOnThing,
+    );
   return Object.assign(guardFn, { ɵspec: guard });
 }
 
@@ -66,8 +73,8 @@ export function canActivateChildAbility<const S extends AbilitySubject>(
     name: ngDevMode && 'canActivateChild',
   };
   const sharing = shareWithInquiry();
-  const guardFn: CanActivateChildFn = (route, state) =>
-    runGuard(guard, {
+  const guardFn: CanActivateChildFn = (route, state) => {
+    const call: GuardCall = {
       share: sharing(route, state),
       config: route.routeConfig,
       activation: [route, state],
@@ -81,7 +88,9 @@ export function canActivateChildAbility<const S extends AbilitySubject>(
             injector,
             childGuardsPass(guardFn, route, state, injector),
           )),
-    });
+    };
+    return inTurn(call, () => runGuard(guard, call, thingResolver && decideOnThing));
+  };
   return Object.assign(guardFn, { ɵspec: guard });
 }
 
@@ -98,19 +107,23 @@ export function canMatchAbility<const S extends AbilitySubject>(
     name: ngDevMode && 'canMatch',
   };
   const guardFn: CanMatchFn = (config, segments, route?: MatchSnapshot) =>
-    runGuard(guard, {
-      config,
-      match: route,
-      load:
-        thingResolver &&
-        ((injector) =>
-          defer(() =>
-            toStream(
-              runInInjectionContext(injector, () =>
-                thingResolver((route ??= matchSnapshot(config, segments))),
+    runGuard(
+      guard,
+      {
+        config,
+        match: route,
+        load:
+          thingResolver &&
+          ((injector) =>
+            defer(() =>
+              toStream(
+                runInInjectionContext(injector, () =>
+                  thingResolver((route ??= matchSnapshot(config, segments))),
+                ),
               ),
-            ),
-          )),
-    });
+            )),
+      },
+      thingResolver && decideOnThing,
+    );
   return Object.assign(guardFn, { ɵspec: guard });
 }

@@ -1,5 +1,6 @@
 import { inject, InjectionToken, untracked } from '@angular/core';
 import {
+  type GuardResult,
   NavigationCancel,
   NavigationCancellationCode,
   NavigationEnd,
@@ -8,9 +9,8 @@ import {
   Router,
 } from '@angular/router';
 import { NgAbilityError } from 'ng-ability/policy';
-import { isObservable, tap } from 'rxjs';
-import { redirectLoopMessage } from '../development/guard-diagnostics';
-import { isThenable } from '../observables';
+import { redirectLoopMessage } from '../development/guard-messages';
+import { andThen, type Eventual } from '../observables';
 
 /** How often one chain of redirects may be denied the same page. A second factor takes a few. */
 const MAX_REPEATS = 4;
@@ -22,59 +22,53 @@ const MAX_HOPS = 50;
 const RETURN_URL = /=(%2F|http)[^&]*/g;
 
 /** Counts a denial towards the chain of redirects under way, and runs `handle` unless that loops. */
-export const DENIED_HOP = new InjectionToken<(handle: () => unknown) => unknown>(
-  typeof ngDevMode === 'undefined' || ngDevMode ? 'DENIED_HOP' : '',
-  {
-    factory: () => {
-      const router = inject(Router);
-      /** The denied pages, by the id of their navigation. */
-      const hops = new Map<number, string>();
-      /** The navigation whose handler is at work. */
-      let handling: number | undefined;
-      let hasFailed = false;
+export const DENIED_HOP = new InjectionToken<
+  (handle: () => Eventual<GuardResult>) => Eventual<GuardResult>
+>(typeof ngDevMode === 'undefined' || ngDevMode ? 'DENIED_HOP' : '', {
+  factory: () => {
+    const router = inject(Router);
+    /** The denied pages, by the id of their navigation. */
+    const hops = new Map<number, string>();
+    /** The navigation whose handler is at work. */
+    let handling: number | undefined;
+    let hasFailed = false;
 
-      router.events.subscribe((event) => {
-        if (
-          event instanceof NavigationEnd ||
-          event instanceof NavigationError ||
-          event instanceof NavigationSkipped ||
-          // A handler that navigates by itself cancels, and yet goes on with the chain.
-          (event instanceof NavigationCancel &&
-            event.code !== NavigationCancellationCode.Redirect &&
-            event.id !== handling)
-        ) {
-          hops.clear();
-          hasFailed = false;
-        }
-      });
+    router.events.subscribe((event) => {
+      if (
+        event instanceof NavigationEnd ||
+        event instanceof NavigationError ||
+        event instanceof NavigationSkipped ||
+        // A handler that navigates by itself cancels, and yet goes on with the chain.
+        (event instanceof NavigationCancel &&
+          event.code !== NavigationCancellationCode.Redirect &&
+          event.id !== handling)
+      ) {
+        hops.clear();
+        hasFailed = false;
+      }
+    });
 
-      return (handle) => {
-        const navigation = untracked(router.currentNavigation);
-        if (navigation?.finalUrl) {
-          // A navigation error handler may redirect even the error. The next hop is cancelled.
-          if (hasFailed) {
-            return false;
-          }
-          const page = router.serializeUrl(navigation.finalUrl).replace(RETURN_URL, '');
-          const pages = [...hops.set(navigation.id, page).values()];
-          if (hops.size > MAX_HOPS || pages.filter((it) => it === page).length > MAX_REPEATS) {
-            hasFailed = true;
-            throw new NgAbilityError('redirect-loop', ngDevMode && redirectLoopMessage(pages));
-          }
+    return (handle) => {
+      const navigation = untracked(router.currentNavigation);
+      if (navigation) {
+        // A navigation error handler may redirect even the error. The next hop is cancelled.
+        if (hasFailed) {
+          return false;
         }
-        const id = (handling = navigation?.id);
-        const done = (): unknown => handling === id && (handling = undefined);
-        const result = handle();
-        if (isObservable(result)) {
-          return result.pipe(tap(done));
+        const page = router
+          .serializeUrl(navigation.finalUrl ?? navigation.initialUrl)
+          .replace(RETURN_URL, '');
+        const pages = [...hops.set(navigation.id, page).values()];
+        if (hops.size > MAX_HOPS || pages.filter((it) => it === page).length > MAX_REPEATS) {
+          hasFailed = true;
+          throw new NgAbilityError('redirect-loop', ngDevMode && redirectLoopMessage(pages));
         }
-        if (isThenable(result)) {
-          result.then(done, done);
-        } else {
-          done();
-        }
+      }
+      const id = (handling = navigation?.id);
+      return andThen(handle(), (result) => {
+        handling = handling === id ? undefined : handling;
         return result;
-      };
-    },
+      });
+    };
   },
-);
+});

@@ -1,21 +1,21 @@
 import { EnvironmentInjector, inject } from '@angular/core';
-import { type GuardResult, type MaybeAsync, RedirectCommand } from '@angular/router';
+import type { GuardResult, MaybeAsync } from '@angular/router';
 import {
   type AbilityDecision,
   type AbilitySubject,
-  ɵDENIED as DENIED,
+  ɵfreshly as freshly,
   ɵPENDING as PENDING,
 } from 'ng-ability/policy';
-import { catchError, defaultIfEmpty, map, mergeMap, Observable, of } from 'rxjs';
+import { isObservable, Observable } from 'rxjs';
 import type { AbilityAction } from '../../definition/ability-actions';
 import { GuardDiagnostics } from '../development/guard-diagnostics';
 import { decide } from '../../injection/decide';
 import { NgAbilityService } from '../../injection/ng-ability.service';
 import { whenDecided } from '../../injection/when-decided';
-import { start, toStream } from '../observables';
-import { GuardAnswer } from '../resolved-data/guard-answer';
-import { GUARD_WATCHER, type GuardCall } from './guard-watcher';
+import { andThen, type Eventual } from '../observables';
+import { type Answer, type Ask, GUARD_WATCHER, type GuardCall } from './guard-watcher';
 import { handleDenial } from './handle-denial';
+import { lateResult } from './late-result';
 
 /** The arguments that a guard was made with. Links find them on it, as `ɵspec`. */
 export interface GuardSpec {
@@ -26,16 +26,44 @@ export interface GuardSpec {
   readonly name: string | null;
 }
 
-/** How a call of a guard ends, short of its handler. It has no thing if time ran out before that. */
-type Verdict = readonly [decision: AbilityDecision, ...things: unknown[]];
+/** Gives the first decision on a loaded user that is not pending, unless time runs out. */
+type Wait = (decideNow: () => AbilityDecision) => Eventual<AbilityDecision>;
 
-/** Waits for the context, loads the thing and waits for a decision. It answers synchronously if it can. */
-export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardResult> {
-  const { load, activation } = call;
+/** Takes one call of a guard through its steps. */
+export type GuardCourse = (
+  wait: Wait,
+  ask: Ask,
+  answer: Answer,
+  call: GuardCall,
+  injector: EnvironmentInjector,
+) => Eventual<GuardResult>;
+
+/** Runs one call of a guard. It answers synchronously if it can. */
+export function runGuard(
+  guard: GuardSpec,
+  call: GuardCall,
+  course: GuardCourse = (wait, ask, answer) => andThen(wait(ask), answer),
+): MaybeAsync<GuardResult> {
+  const { activation, share = (handle) => handle() } = call;
   const injector = inject(EnvironmentInjector);
   const service = inject(NgAbilityService);
+  // A test's stub of the service may have no `ready`.
+  const { ready }: Partial<NgAbilityService> = service;
   const diagnostics = ngDevMode && new GuardDiagnostics(guard);
-  const ask = (thing: unknown): AbilityDecision =>
+
+  const wait: Wait = (decideNow) => {
+    const onceReady = (): AbilityDecision => (!ready || ready() ? decideNow() : PENDING);
+    const now = freshly(onceReady);
+    return now.outcome !== 'pending'
+      ? now
+      : new Observable((subscriber) =>
+          whenDecided(injector, onceReady, (decision) => {
+            subscriber.next(decision);
+            subscriber.complete();
+          }),
+        );
+  };
+  const ask: Ask = (thing) =>
     decide(
       service,
       guard.matcher,
@@ -43,66 +71,20 @@ export function runGuard(guard: GuardSpec, call: GuardCall): MaybeAsync<GuardRes
       thing,
       ngDevMode && diagnostics!.source(activation?.[0] ?? call.match),
     );
-  const listener = inject(GUARD_WATCHER, { optional: true })?.(call, ask);
-
-  const answer = (verdict: Verdict | GuardAnswer): MaybeAsync<GuardResult> => {
-    if (verdict instanceof GuardAnswer) {
-      return verdict.result;
-    }
-    const [decision, ...things] = verdict;
+  const answer: Answer = (decision, ...things) => {
     if (ngDevMode) {
-      diagnostics!.decided(decision, load && things, activation?.[0], ask);
+      diagnostics!.decided(decision, call.load && things, activation?.[0], ask);
     }
-    listener?.decided(decision, things);
     return (
       decision.allowed ||
-      (!!activation &&
-        handleDenial(injector, ...activation, decision, listener?.handling(decision), call.share))
+      (!!activation && share(() => handleDenial(injector, ...activation, decision)))
     );
   };
 
-  // A test's stub of the service may have no `ready`.
-  const { ready }: Partial<NgAbilityService> = service;
-  const wait = (decideNow: () => AbilityDecision): Observable<AbilityDecision> =>
-    new Observable((subscriber) =>
-      whenDecided(
-        injector,
-        () => (!ready || ready() ? decideNow() : PENDING),
-        (decision) => {
-          subscriber.next(decision);
-          subscriber.complete();
-        },
-      ),
-    );
-  const decideOn = (...things: unknown[]): Observable<Verdict | GuardAnswer> =>
-    things[0] instanceof RedirectCommand
-      ? of(new GuardAnswer(things[0]))
-      : wait(() => ask(things[0])).pipe(map((decision) => [decision, ...things]));
-
-  // The thing loads after a wait for the context, since loading may need the user's credentials.
-  const { values, result } = start(
-    (load
-      ? wait(() => DENIED).pipe(
-          mergeMap((decision) =>
-            decision === PENDING
-              ? of<Verdict>([decision])
-              : load(injector).pipe(mergeMap((thing) => decideOn(thing))),
-          ),
-        )
-      : decideOn()
-    ).pipe(
-      catchError((error) => {
-        if (error instanceof GuardAnswer) {
-          return of(error);
-        }
-        throw error;
-      }),
-    ),
-  );
-  return values.length
-    ? answer(values[0])
-    : result.pipe(
-        mergeMap((verdict) => toStream(answer(verdict))),
-        defaultIfEmpty(false),
-      );
+  const watched = inject(GUARD_WATCHER, { optional: true })?.(call, ask, answer);
+  const result = course(wait, ask, watched ?? answer, call, injector);
+  if (ngDevMode) {
+    diagnostics!.returned(result, activation?.[1]);
+  }
+  return isObservable(result) ? lateResult(result, call) : result;
 }

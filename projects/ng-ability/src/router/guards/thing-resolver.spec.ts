@@ -57,6 +57,7 @@ describe.each(Object.keys(guards))('the thing resolver of %s', (kind) => {
     expect(app.onDenied.mock.calls.map(([, , decision]) => decision.outcome)).toEqual(
       kind === 'canMatch' ? [] : ['pending'],
     );
+    expect(takeConsole()).toEqual([expect.stringContaining('gave up waiting')]);
   });
 
   it.each([null, undefined])('is warned of once if it gives %p and that allows', async (thing) => {

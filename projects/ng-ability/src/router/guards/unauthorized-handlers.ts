@@ -10,7 +10,9 @@ import {
   type AbilityDecision,
   NgAbilityError,
   ɵdescribeDecision as describeDecision,
+  ɵidentityIn as identityIn,
 } from 'ng-ability/policy';
+import { ABILITY_SCOPE } from '../../injection/ability-scope';
 
 /** Gives the result of a denied `canActivate` or `canActivateChild`. It may use `inject()`. */
 export type AbilityUnauthorizedHandler = (
@@ -52,14 +54,17 @@ export const cancelAbilityUnauthorizedHandler: AbilityUnauthorizedHandler = () =
 /**
  * Makes a handler that redirects.
  *
- * @param options - `returnUrlParam` names a query parameter to carry the whole refused URL.
+ * @param options - `guestUrl` is where to go instead if nobody is signed in. `returnUrlParam` names
+ * a query parameter to carry the whole refused URL.
  */
 export function redirectAbilityUnauthorizedHandler(
   url: string,
-  options?: { readonly returnUrlParam?: string },
+  options?: { readonly guestUrl?: string; readonly returnUrlParam?: string },
 ): AbilityUnauthorizedHandler {
   return (_route, state) => {
-    const target = inject(Router).parseUrl(url);
+    // The scope of the guard, whose user may be a route's own or one that is simulated.
+    const isGuest = options?.guestUrl && identityIn(inject(ABILITY_SCOPE)) === null;
+    const target = inject(Router).parseUrl(isGuest ? options.guestUrl : url);
     if (options?.returnUrlParam) {
       target.queryParams = { ...target.queryParams, [options.returnUrlParam]: state.url };
     }

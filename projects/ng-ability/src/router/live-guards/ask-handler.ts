@@ -1,5 +1,10 @@
 import { ErrorHandler } from '@angular/core';
-import type { ActivatedRouteSnapshot, GuardResult, RouterStateSnapshot } from '@angular/router';
+import {
+  type ActivatedRouteSnapshot,
+  type GuardResult,
+  RedirectCommand,
+  type RouterStateSnapshot,
+} from '@angular/router';
 import type { AbilityDecision } from 'ng-ability/policy';
 import { firstValueFrom } from 'rxjs';
 import { handleDenial } from '../guards/handle-denial';
@@ -7,7 +12,7 @@ import { AbilityGuardUnauthorizedError } from '../guards/unauthorized-handlers';
 import { toStream } from '../observables';
 import type { Watch } from './watch';
 
-/** Runs the handler for an open page. One that throws has refused. */
+/** Runs the handler for an open page. One that throws an error has refused. */
 export async function askHandler(
   watch: Watch,
   route: ActivatedRouteSnapshot,
@@ -16,8 +21,14 @@ export async function askHandler(
 ): Promise<GuardResult> {
   const errors = watch.injector.get(ErrorHandler);
   try {
-    return await firstValueFrom(toStream(handleDenial(watch.injector, route, state, decision)));
+    return await firstValueFrom(toStream(handleDenial(watch.injector, route, state, decision)), {
+      defaultValue: false,
+    });
   } catch (error) {
+    // From Angular 22 on, a guard may throw its redirect.
+    if (error instanceof RedirectCommand) {
+      return error;
+    }
     reportUnlessRefusal(errors, error);
     return false;
   }

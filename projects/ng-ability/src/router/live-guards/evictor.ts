@@ -1,17 +1,14 @@
 import { effect, ErrorHandler, inject, Injectable, signal, untracked } from '@angular/core';
-import {
-  type ActivatedRouteSnapshot,
-  PRIMARY_OUTLET,
-  RedirectCommand,
-  Router,
-} from '@angular/router';
-import type { AbilityDecision } from 'ng-ability/policy';
+import { type ActivatedRouteSnapshot, RedirectCommand, Router } from '@angular/router';
+import { type AbilityDecision, NgAbilityError } from 'ng-ability/policy';
+import { stuckMessage } from '../development/guard-messages';
 import { flattenRoutes } from '../route-tree';
 import { askHandler, reportUnlessRefusal } from './ask-handler';
+import { detours } from './detours';
 import { Eviction, type Exit } from './eviction';
 import { Exits } from './exits';
 import { type Ending, onNavigationEnding } from './navigation-ends';
-import type { Watch } from './watch';
+import { STALE, type Watch } from './watch';
 import { WatchLedger } from './watch-ledger';
 
 /** Steps without a rest, after which an app that undoes each of them gets only the fallback. */
@@ -19,6 +16,8 @@ const MAX_STEPS = 30;
 
 /** The router's NG04002, which the next exit answers. */
 const NO_MATCH = 4002;
+
+type OnEnding = (ending: Ending, target: string | undefined) => void;
 
 /** A guard of an active route, and what it says now. */
 interface Finding {
@@ -40,16 +39,18 @@ export class Evictor {
   readonly #errors = inject(ErrorHandler);
 
   readonly #evictions = new WeakMap<Watch, Eviction>();
-  /** The guards whose outlets have been closed around a held page. */
-  readonly #closed = new WeakSet<Watch>();
+  /** How many ways around a held page have been tried for a guard's present denial. */
+  readonly #detours = new WeakMap<Watch, number>();
   #steps = 0;
   /** Changes when a handler has answered. */
   readonly #answers = signal(0);
+  /** A `canMatch` whose eviction has led to no route at all, which the router allows at `/`. */
+  #stranded: Finding | undefined;
   /** Set while the navigation under way is one of ours. */
-  #onEnding: ((ending: Ending) => void) | undefined;
+  #onEnding: OnEnding | undefined;
 
   constructor() {
-    onNavigationEnding(this.#router, (ending) => this.#ended(ending));
+    onNavigationEnding(this.#router, (ending, target) => this.#ended(ending, target));
     effect(() => {
       this.#answers();
       // A navigation under way may be leaving the page already, as after a logout button.
@@ -81,19 +82,21 @@ export class Evictor {
   }
 
   #find(): Finding[] {
-    return this.#active().map((it) => ({ ...it, denial: it.watch.denial() }));
+    return this.#stranded
+      ? [this.#stranded]
+      : this.#active().map((it) => ({ ...it, denial: it.watch.denial() }));
   }
 
   /** Tries once for a route that would now match. If that fails, the page is no worse for it. */
   #offerMatch(lifted: readonly Watch[]): boolean {
-    const rematch: Exit = () => this.#exits.rematch();
+    const rematch = (): Promise<boolean> => this.#exits.rematch();
     const offer =
       lifted.map((watch) => this.#evictions.get(watch)).find((it) => it?.next()) ??
       (lifted.every((watch) => this.#evictions.has(watch)) ? undefined : new Eviction([rematch]));
     if (offer) {
       this.#steps++;
       lifted.forEach((watch) => this.#evictions.set(watch, offer));
-      this.#try(offer.next()!, (ending) => offer.tried(ending, []));
+      this.#try(rematch, (ending) => offer.tried(ending, []));
     }
     return !!offer;
   }
@@ -101,10 +104,13 @@ export class Evictor {
   #step(findings: readonly Finding[]): void {
     for (const { watch, denial } of findings) {
       const eviction = this.#evictions.get(watch);
-      const isOver = denial === null && eviction?.exits && !eviction.isRedirectDue;
+      const isOver = denial === null && eviction && !eviction.isAsking && !eviction.isRedirectDue;
       const isNews = denial && eviction?.heldAt && !watch.stillStands(eviction.heldAt, denial);
       if (isOver || isNews) {
         this.#evictions.delete(watch);
+      }
+      if (denial === null || isNews) {
+        this.#detours.delete(watch);
       }
     }
 
@@ -114,92 +120,119 @@ export class Evictor {
       const { watch, denial } = first;
       const eviction = this.#evictions.get(watch) ?? this.#begin(first);
       const exit = eviction.next();
-      if (exit) {
+      if (exit === 'handler') {
+        this.#askHandler(first, eviction);
+      } else if (exit) {
         const standing = denial ? watch.standing(denial) : [];
-        this.#try(exit, (ending) => eviction.tried(ending, standing));
-      } else if (eviction.heldAt) {
-        this.#closeOutlets(findings);
+        this.#try(exit, (ending, target) => {
+          eviction.tried(ending, standing, target);
+          const { root } = this.#router.routerState.snapshot;
+          if (
+            eviction.exits.length &&
+            !root.firstChild &&
+            this.#ledger.refusalsOf(root).length &&
+            !watch.injector.destroyed
+          ) {
+            this.#stranded = first;
+          }
+        });
+      } else if (eviction.heldAt && !eviction.isAsking) {
+        this.#goAround(findings, eviction);
       }
     }
   }
 
   /** A page that holds the user does not keep the denied outlets beside it open. */
-  #closeOutlets(findings: readonly Finding[]): void {
-    const free = findings.filter(({ route, watch, denial }) => {
-      const named = route.pathFromRoot.filter(({ outlet }) => outlet !== PRIMARY_OUTLET).pop();
-      const mayHold = (it: ActivatedRouteSnapshot): unknown =>
-        it.routeConfig?.canDeactivate?.length;
-      return denial && named && !this.#closed.has(watch) && !flattenRoutes(named).some(mayHold);
-    });
-    if (free.length) {
-      free.forEach(({ watch }) => this.#closed.add(watch));
-      const routes = free.map(({ route }) => route);
-      this.#try(
-        () => this.#exits.leave(this.#router.url, routes),
-        () => undefined,
+  #goAround(findings: readonly Finding[], eviction: Eviction): void {
+    const router = this.#router;
+    for (const { route, watch } of findings.filter(({ denial }) => denial)) {
+      const tried = this.#detours.get(watch) ?? 0;
+      const url = detours(route, eviction.heldFrom ?? watch.settings.fallbackUrl, router)[tried];
+      if (url) {
+        this.#detours.set(watch, tried + 1);
+        return this.#try(() => this.#exits.leave(url, []));
+      }
+    }
+    if (!eviction.exits.length && !eviction.isReported) {
+      eviction.isReported = true;
+      this.#errors.handleError(
+        new NgAbilityError('unsupported-angular', ngDevMode && stuckMessage(router.url)),
       );
     }
   }
 
-  #begin({ route, watch, denial }: Finding): Eviction {
+  #begin({ watch, denial }: Finding): Eviction {
     const exits = this.#exits;
-    const eviction = new Eviction();
+    const { fallbackUrl, onEvict } = watch.settings;
     const fallbacks: Exit[] = [
-      () => exits.leave(watch.fallbackUrl, []),
-      () => exits.showNothing(watch.fallbackUrl),
+      () => exits.leave(fallbackUrl, []),
+      () => exits.arriveAt(fallbackUrl),
     ];
+    const rematch: Exit = () => exits.rematch();
+    const eviction = new Eviction([
+      ...(this.#steps++ >= MAX_STEPS
+        ? fallbacks.slice(0, 1)
+        : denial === STALE
+          ? [rematch, ...fallbacks]
+          : watch.call.activation
+            ? ['handler' as const, ...fallbacks]
+            : // canMatch has no handler, but one that knows a login page beats a blank one.
+              [rematch, ...fallbacks, 'handler' as const]),
+      () => exits.showNothing(fallbackUrl),
+    ]);
     this.#evictions.set(watch, eviction);
-    if (this.#steps++ >= MAX_STEPS) {
-      eviction.exits = fallbacks;
-      return eviction;
+    try {
+      onEvict();
+    } catch (error) {
+      this.#errors.handleError(error);
     }
-    if (!watch.call.activation) {
-      eviction.exits = [() => exits.rematch(), ...fallbacks];
-      return eviction;
-    }
+    return eviction;
+  }
 
+  #askHandler({ route, watch, denial }: Finding, eviction: Eviction): void {
     const { routerState } = this.#router;
     const excuse = watch.handling(denial!);
+    eviction.exits.shift();
+    eviction.isAsking = true;
     void askHandler(watch, route, routerState.snapshot, denial!).then((result) => {
-      eviction.exits = fallbacks;
-      if (result === true) {
+      eviction.isAsking = false;
+      if (result === true && watch.call.activation) {
         // `router.navigate()` gives `true` too. After a navigation, the handler is asked anew.
         if (this.#router.routerState === routerState && !this.#router.currentNavigation()) {
           excuse();
         }
         this.#evictions.delete(watch);
-      } else if (result) {
+      } else if (typeof result === 'object') {
         const { redirectTo, navigationBehaviorOptions } =
           result instanceof RedirectCommand ? result : new RedirectCommand(result);
         // The page's own URL means "ask again", as after a second factor, and the next step does.
         if (this.#router.serializeUrl(redirectTo) !== this.#router.url) {
           eviction.isRedirectDue = true;
-          fallbacks.unshift(() =>
-            exits.leave(redirectTo, this.#denied(), navigationBehaviorOptions),
+          eviction.exits.unshift(() =>
+            this.#exits.leave(redirectTo, this.#denied(), navigationBehaviorOptions),
           );
         }
       }
       this.#answers.update((count) => count + 1);
     });
-    return eviction;
   }
 
   #denied(): ActivatedRouteSnapshot[] {
     return this.#find().flatMap(({ route, denial }) => (denial ? [route] : []));
   }
 
-  #try(exit: Exit, onEnding: (ending: Ending) => void): void {
+  #try(exit: () => Promise<unknown>, onEnding: OnEnding = () => undefined): void {
     this.#onEnding = onEnding;
     exit().catch((error) => error?.code === NO_MATCH || reportUnlessRefusal(this.#errors, error));
   }
 
-  #ended(ending: Ending): void {
+  #ended(ending: Ending, target: string | undefined): void {
     const onEnding = this.#onEnding;
-    this.#onEnding = undefined;
+    this.#onEnding = this.#stranded = undefined;
     if (onEnding) {
-      onEnding(ending);
-    } else if (ending === 'over') {
-      // Not after `held`: a user who has just chosen to stay is not asked again at once.
+      onEnding(ending, target);
+    } else if (ending === 'over' && target) {
+      // Not after `held`, or a navigation to the page itself: the user has just chosen to stay.
       for (const { watch } of this.#active()) {
         const eviction = this.#evictions.get(watch);
         if (eviction) {

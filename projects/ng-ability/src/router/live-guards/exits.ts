@@ -9,7 +9,8 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { NgAbilityError } from 'ng-ability/policy';
-import { noWayOutMessage } from '../development/guard-diagnostics';
+import { noWayOutMessage } from '../development/guard-messages';
+import { Reopener } from './reopener';
 
 /** The navigations that can take a user off a page. */
 @Injectable({ providedIn: 'root' })
@@ -17,6 +18,7 @@ export class Exits {
   readonly #router = inject(Router);
   readonly #location = inject(Location);
   readonly #errors = inject(ErrorHandler);
+  readonly #reopener = inject(Reopener);
 
   /** Goes to a URL, less the named outlets that it may have kept open for the denied routes. */
   leave(
@@ -34,6 +36,13 @@ export class Exits {
     }
     // The entry is replaced so that Back does not lead to the refused page.
     return router.navigateByUrl(router.serializeUrl(tree), { replaceUrl: true, ...options });
+  }
+
+  /** Goes to a URL as a visitor from outside would. A shell's guards then get to send them on. */
+  arriveAt(url: string): Promise<boolean> {
+    const navigation = this.leave(url, [], { onSameUrlNavigation: 'reload' });
+    this.#reopener.asArrival();
+    return navigation;
   }
 
   /** Matches the current URL afresh, and keeps the address bar, its state and the scroll. */
@@ -70,15 +79,18 @@ export class Exits {
   async showNothing(fallbackUrl: string): Promise<boolean> {
     const router = this.#router;
     const { config, url } = router;
-    // The router takes its routes as a navigation starts, so they can be back right after.
-    router.config = [];
+    // Where nothing shows already, its refusals are kept, so that a sign-in brings the page back.
+    const routes = router.routerState.snapshot.root.firstChild ? [] : config;
+    // The router takes its routes as a navigation starts, so they can be back right after. If it
+    // did not, the page would stay, which the evictor reports.
+    router.config = routes;
     const navigation = router.navigateByUrl('/', {
       onSameUrlNavigation: 'reload',
       skipLocationChange: true,
     });
     router.config = config;
     const hasLeft = await navigation;
-    if (hasLeft) {
+    if (hasLeft && !router.routerState.snapshot.root.firstChild) {
       // Or a later navigation to `/` would be skipped as one to the same URL.
       router.navigated = false;
       this.#errors.handleError(

@@ -142,7 +142,7 @@ describe('withLiveGuards', () => {
     await signIn({ ...ann });
     expect([app.navigations, article.mock.calls.length]).toEqual([[], 1]);
     await signIn(bob);
-    expect([app.text(), article.mock.calls.length]).toEqual(['403', 1]);
+    expect([app.text(), article.mock.calls.length]).toEqual(['403', 2]);
   });
 
   it('watches the thing of the latest visit to a route', async () => {

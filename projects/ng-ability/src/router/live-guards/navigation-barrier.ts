@@ -72,7 +72,8 @@ export class NavigationBarrier {
     );
     if (denied.length) {
       const runsAgain = denied.every(
-        ({ route, watch }) => !watch.call.activation || this.#opening.includes(route),
+        ({ route, watch }) =>
+          !watch.call.activation || watch.isStale() || this.#opening.includes(route),
       );
       untracked(() => this.#stop(runsAgain));
     }

@@ -7,6 +7,8 @@ import {
   NavigationStart,
   Router,
 } from '@angular/router';
+import { NgAbilityError } from 'ng-ability/policy';
+import { unannouncedGuardMessage } from '../development/guard-messages';
 import type { GuardCall } from '../guards/guard-watcher';
 import { isInquiry } from '../resolved-data/child-guards-pass';
 import type { Watch } from './watch';
@@ -22,6 +24,8 @@ export class WatchLedger {
   /** A state's root has its `canMatch` guards, and every other route its activation guards. */
   readonly #bySnapshot = new WeakMap<ActivatedRouteSnapshot, Watch[]>();
   #matching: Watch[] = [];
+  /** The root of the state whose guards the router is running. */
+  #target: ActivatedRouteSnapshot | undefined;
   /** The route whose guards the router is running. */
   #activating: ActivatedRouteSnapshot | undefined;
 
@@ -29,15 +33,16 @@ export class WatchLedger {
     this.#router.events.subscribe((event) => {
       if (event instanceof NavigationStart) {
         this.#matching = [];
-        this.#activating = undefined;
+        this.#target = this.#activating = undefined;
       } else if (event instanceof GuardsCheckStart) {
+        this.#target = event.state.root;
         this.#bySnapshot.set(event.state.root, this.#matching);
         this.#carryOver(event.state.root, this.#router.routerState.snapshot.root);
       } else if (event instanceof ActivationStart) {
         this.#activating = event.snapshot;
         this.#bySnapshot.set(event.snapshot, []);
       } else if (event instanceof GuardsCheckEnd) {
-        this.#activating = undefined;
+        this.#target = this.#activating = undefined;
       }
     });
   }
@@ -80,6 +85,10 @@ export class WatchLedger {
     }
     const [route, state] = activation;
     const current = this.#activating;
+    if (!current && this.#target && route.root === this.#target) {
+      // Only this event says which route a guard stands before, whatever a wrapper passes on.
+      throw new NgAbilityError('unsupported-angular', ngDevMode && unannouncedGuardMessage());
+    }
     // A guard of the app's may pass on an altered copy of either argument.
     return current && (route === current || state.root === current.root) && !isInquiry(state)
       ? this.#bySnapshot.get(current)

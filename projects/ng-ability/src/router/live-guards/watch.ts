@@ -3,21 +3,31 @@ import { RedirectCommand } from '@angular/router';
 import {
   type AbilityDecision,
   ɵcreateDecision as createDecision,
+  ɵfreshly as freshly,
+  ɵidentityIn as identityIn,
   ɵPENDING as PENDING,
 } from 'ng-ability/policy';
 import { first } from 'rxjs';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
-import { NgAbilityService } from '../../injection/ng-ability.service';
-import type { GuardCall, GuardListener } from '../guards/guard-watcher';
+import { warnOfKeylessUser } from '../development/keyless-user-warning';
+import type { Answer, GuardCall } from '../guards/guard-watcher';
+import { startOver } from '../guards/start-over';
+import { andThen } from '../observables';
+import { OutdatedData } from './outdated-data';
+import { settledIdentityIn } from './settled-identity';
+
+/** The denial of a guard whose thing was loaded for another user. */
+export const STALE = /* @__PURE__ */ createDecision('denied');
 
 /** What a denial comes down to. While it is the same, there is nothing new to act on. */
 export type Standing = readonly unknown[];
 
 /** One call of a guard, kept so that it can be asked again. */
-export class Watch implements GuardListener {
+export class Watch {
   readonly injector = inject(EnvironmentInjector);
   readonly #scope = inject(ABILITY_SCOPE);
-  readonly #service: Partial<NgAbilityService> = inject(NgAbilityService);
+  readonly #identity = settledIdentityIn(this.injector);
+  readonly #outdated = inject(OutdatedData);
 
   /** What the guard decided in the navigation, if it got that far. */
   arrival: AbilityDecision | undefined;
@@ -26,7 +36,9 @@ export class Watch implements GuardListener {
   readonly #repeat = signal<(() => AbilityDecision) | undefined>(undefined);
   readonly #ask: (thing: unknown) => AbilityDecision;
   #isLoading = false;
-  #refusedUser: unknown;
+  /** The identity for which the thing was loaded. */
+  #loadedFor: unknown;
+  #arrivedUser: unknown;
   #excusedAccount: unknown;
   #excuse: Standing | undefined;
   /** The guard refused and the route opened, so a guard of the app's that wraps it has the say. */
@@ -35,24 +47,64 @@ export class Watch implements GuardListener {
   constructor(
     readonly call: GuardCall,
     ask: (thing: unknown) => AbilityDecision,
-    readonly fallbackUrl: string,
+    readonly settings: { readonly fallbackUrl: string; onEvict(): void },
   ) {
-    this.#ask = ask;
+    this.#ask = (thing) => freshly(() => ask(thing));
   }
 
-  decided(decision: AbilityDecision, things: readonly unknown[]): void {
+  /** Stands around the guard's answer in its navigation, to hear how that call ends. */
+  around(answer: Answer): Answer {
+    const { activation } = this.call;
+    return (decision, ...things) => {
+      if (things.length && activation && this.#outdated.reaches(activation[0])) {
+        return startOver(this.injector);
+      }
+      this.#decided(decision, things);
+      const excuse = !decision.allowed && this.handling(decision);
+      return andThen(answer(decision, ...things), (result) => {
+        if (excuse && result === true) {
+          excuse();
+        }
+        return result;
+      });
+    };
+  }
+
+  #decided(decision: AbilityDecision, things: readonly unknown[]): void {
     this.arrival = decision;
     this.#isOverruled = !decision.allowed;
-    this.#refusedUser = decision.allowed || untracked(() => this.#user());
+    this.#arrivedUser = untracked(() => this.#user());
+    if (things.length) {
+      this.#loadedFor = untracked(() => {
+        const identity = this.#identity();
+        // The guard's time may have run out during a refresh.
+        return identity === undefined ? identityIn(this.#scope) : identity;
+      });
+    }
     if (things.length || !this.call.load) {
       untracked(() => this.#repeat.set(() => this.#ask(things[0])));
     }
   }
 
+  /** Whether the thing was loaded for another user than the present one. */
+  isStale(): boolean {
+    const identity = this.call.load && this.#repeat() && this.#identity();
+    if (
+      ngDevMode &&
+      identity === true &&
+      this.#loadedFor === true &&
+      this.#user() !== this.#arrivedUser
+    ) {
+      warnOfKeylessUser(this.injector);
+    }
+    return identity !== undefined && identity !== this.#loadedFor;
+  }
+
+  /** The handler is about to be asked. Returns what to call if it answers `true`. */
   handling(decision: AbilityDecision): () => void {
     // Taken now: the excuse is for the user whom the handler was asked about.
     const standing = untracked(() => this.standing(decision));
-    const account = untracked(() => this.#account());
+    const account = untracked(() => identityIn(this.#scope));
     return () => {
       this.#isOverruled = false;
       this.#excusedAccount = account;
@@ -63,7 +115,7 @@ export class Watch implements GuardListener {
   /** Whether the handler has excused a denial like this one, if for an earlier state of the same account. */
   hasExcused({ outcome, ability, reason }: AbilityDecision): boolean {
     return (
-      this.#account() === this.#excusedAccount &&
+      identityIn(this.#scope) === this.#excusedAccount &&
       [outcome, ability, reason].every((part, at) => part === this.#excuse?.[at])
     );
   }
@@ -73,6 +125,12 @@ export class Watch implements GuardListener {
    * `undefined` while that is not known.
    */
   denial(): AbilityDecision | null | undefined {
+    if (this.isStale()) {
+      // After a sign-out, a plain no spares the server a request that it would refuse.
+      const decision = this.#identity() === null ? this.#decide() : PENDING;
+      const isPlain = decision.outcome !== 'pending' && !decision.allowed && !this.#isOverruled;
+      return isPlain && !this.stillStands(this.#excuse, decision) ? decision : STALE;
+    }
     const decision = this.#decide();
     if (decision.outcome === 'pending') {
       return undefined;
@@ -90,9 +148,9 @@ export class Watch implements GuardListener {
     const hasTimedOut = this.arrival?.outcome === 'pending';
     // The router may have cleaned up the route's scope, and only a navigation makes it anew.
     if (this.injector.destroyed || (hasTimedOut && !this.#repeat())) {
-      return this.#isReady() && (hasTimedOut || this.#user() !== this.#refusedUser);
+      return this.#isReady() && (hasTimedOut || this.#user() !== this.#arrivedUser);
     }
-    return this.#decide().allowed;
+    return this.isStale() || this.#decide().allowed;
   }
 
   standing({ outcome, ability, reason }: AbilityDecision): Standing {
@@ -101,15 +159,6 @@ export class Watch implements GuardListener {
 
   stillStands(earlier: Standing | undefined, decision: AbilityDecision): boolean {
     return !!earlier && this.standing(decision).every((part, at) => part === earlier[at]);
-  }
-
-  #account(): unknown {
-    try {
-      const user = this.#scope.context().abilityContext() as { id?: unknown } | null | undefined;
-      return user ? user.id : null;
-    } catch {
-      return NaN;
-    }
   }
 
   #user(): unknown {
@@ -132,17 +181,13 @@ export class Watch implements GuardListener {
   }
 
   #isReady(): boolean {
-    try {
-      return this.#service.ready?.() ?? true;
-    } catch {
-      // Not pending either: the check will fail.
-      return true;
-    }
+    return this.#identity() !== undefined;
   }
 
   /** Gets the thing for a page that opened although its guard had timed out. */
   #loadLate(): void {
     this.#isLoading = true;
+    this.#loadedFor = this.#identity();
     const fail = (error: unknown): void =>
       this.#repeat.set(() => createDecision('failed', undefined, undefined, undefined, error));
     this.call.load!(this.injector)

@@ -5,10 +5,9 @@ import {
   type RouterStateSnapshot,
   UrlTree,
 } from '@angular/router';
-import { concat, defer, first, map, Observable, of, takeLast } from 'rxjs';
+import { concat, defer, every, filter, first, map, Observable } from 'rxjs';
 import { toStream } from '../observables';
 import { callAsRouter } from './call-as-router';
-import { GuardAnswer } from './guard-answer';
 import { injectorOf } from './route-injector';
 
 const ABSTAIN = Symbol();
@@ -21,8 +20,8 @@ export function isInquiry(state: RouterStateSnapshot): state is Inquiry {
 }
 
 /**
- * Emits if the other `canActivateChild` guards above a route pass, and else throws the first
- * refusal. The router runs them all side by side and tells none of another's result, so they are
+ * Emits if the other `canActivateChild` guards above a route pass, and else ends empty or
+ * throws the first redirect. The router runs them all side by side and tells none of another's result, so they are
  * asked once more. They must bear that anyway: the router asks them for every level below.
  */
 export function childGuardsPass(
@@ -36,7 +35,7 @@ export function childGuardsPass(
     // that a guard of the app's could keep for the router.
     return new Observable(() => state[ABSTAIN]());
   }
-  const ask = (above: ActivatedRouteSnapshot, guard: unknown): Observable<void> =>
+  const ask = (above: ActivatedRouteSnapshot, guard: unknown): Observable<boolean> =>
     new Observable((subscriber) => {
       const inquiry: Inquiry = Object.assign(Object.create(Object.getPrototypeOf(state)), state, {
         [ABSTAIN]: () => subscriber.next(true),
@@ -47,9 +46,10 @@ export function childGuardsPass(
     }).pipe(
       first(),
       map((result) => {
-        if (result === false || result instanceof UrlTree || result instanceof RedirectCommand) {
-          throw new GuardAnswer(result);
+        if (result instanceof UrlTree || result instanceof RedirectCommand) {
+          throw result instanceof UrlTree ? new RedirectCommand(result) : result;
         }
+        return result !== false;
       }),
     );
 
@@ -63,6 +63,6 @@ export function childGuardsPass(
     const others = listed.filter(({ guard }) => guard !== self);
     // Unlisted, this guard runs inside one of the others, which would end up waiting for itself.
     const asked = others.length < listed.length ? others : [];
-    return concat(...asked.map(({ above, guard }) => ask(above, guard)), of(true));
-  }).pipe(takeLast(1));
+    return concat(...asked.map(({ above, guard }) => ask(above, guard)));
+  }).pipe(every(Boolean), filter(Boolean));
 }

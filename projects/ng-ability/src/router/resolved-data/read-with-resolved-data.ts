@@ -12,6 +12,7 @@ import {
   type RouterStateSnapshot,
 } from '@angular/router';
 import { catchError, defer, mergeMap, type Observable, of, take } from 'rxjs';
+import { warnOfQueryRead } from '../development/query-warning';
 import { toStream } from '../observables';
 import { type DataKey, resolveEarly, resolvedKeys, resultsOf } from './resolve-early';
 
@@ -30,7 +31,7 @@ export function readWithResolvedData(
   let missing: Observable<unknown> | undefined;
 
   const valueOf = (owner: ActivatedRouteSnapshot, key: DataKey): unknown => {
-    const values = resultsOf(owner, injector).get(key)?.values;
+    const values = resultsOf(owner, injector).get(key)?.[0];
     if (!values?.length) {
       throw (missing = clearance.pipe(mergeMap(() => resolveEarly(owner, key, state, injector))));
     }
@@ -58,8 +59,12 @@ export function readWithResolvedData(
   const views = new Map<unknown, unknown>();
   const view = (value: unknown): unknown => {
     if (value instanceof ActivatedRouteSnapshot && !views.has(value)) {
-      const get = (target: ActivatedRouteSnapshot, key: DataKey): unknown =>
-        key === 'data' ? dataOf(target) : view(Reflect.get(target, key));
+      const get = (target: ActivatedRouteSnapshot, key: DataKey): unknown => {
+        if (ngDevMode) {
+          warnOfQueryRead(key, route, injector);
+        }
+        return key === 'data' ? dataOf(target) : view(Reflect.get(target, key));
+      };
       views.set(value, new Proxy(value, { get }));
     }
     return Array.isArray(value) ? value.map(view) : (views.get(value) ?? value);

@@ -15,11 +15,12 @@ import {
   type RouterStateSnapshot,
 } from '@angular/router';
 import { combineLatest, defer, finalize, map, mergeMap, type Observable, of } from 'rxjs';
-import { start, type Started, toStream } from '../observables';
+import { watchingQuery } from '../development/query-warning';
+import { toStream } from '../observables';
 import { flattenRoutes } from '../route-tree';
 import { callAsRouter } from './call-as-router';
-import { GuardAnswer } from './guard-answer';
 import { injectorOf } from './route-injector';
+import { start, type Started } from './start';
 
 export type DataKey = string | symbol;
 
@@ -66,10 +67,10 @@ export function resolveEarly(
     const results = resultsOf(route, injector);
     if (!results.has(id)) {
       // A guard of the app's may give up on ours and let the user in. The router then starts anew.
-      const forgetIfCut = (): unknown => results.get(id)?.values.length || results.delete(id);
+      const forgetIfCut = (): unknown => results.get(id)?.[0].length || results.delete(id);
       results.set(id, start(defer(work).pipe(finalize(forgetIfCut))));
     }
-    return results.get(id)!.result;
+    return results.get(id)![1];
   };
 
   /** Gives a route the data that its resolvers see. */
@@ -91,13 +92,17 @@ export function resolveEarly(
       prepare(route).pipe(
         mergeMap(() => {
           const resolver = takeOver(route.routeConfig!.resolve!, key);
+          const call = (): unknown =>
+            callAsRouter(injectorOf(route, injector), resolver, 'resolve', route, state);
           return toStream(
-            callAsRouter(injectorOf(route, injector), resolver, 'resolve', route, state),
+            ngDevMode && route === owner && key === ownKey
+              ? watchingQuery(route, injector, call)
+              : call(),
           );
         }),
         map((value) => {
           if (value instanceof RedirectCommand) {
-            throw new GuardAnswer(value);
+            throw value;
           }
           return value;
         }),
@@ -137,7 +142,7 @@ function takeOver(resolve: Record<DataKey, unknown>, key: DataKey): unknown {
     return entry[ORIGINAL];
   }
   const wrapper: ResolveFn<unknown> = (route, state) =>
-    inject(EARLY_RESULTS).get(route)?.get(key)?.result ??
+    inject(EARLY_RESULTS).get(route)?.get(key)?.[1] ??
     callAsRouter(inject(EnvironmentInjector), entry, 'resolve', route, state);
   Reflect.set(resolve, key, Object.assign(wrapper, { [ORIGINAL]: entry }));
   return entry;

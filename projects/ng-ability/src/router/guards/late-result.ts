@@ -1,0 +1,46 @@
+import { ErrorHandler, inject, untracked } from '@angular/core';
+import { type GuardResult, GuardsCheckEnd, NavigationStart, Router } from '@angular/router';
+import { NgAbilityError } from 'ng-ability/policy';
+import { defaultIfEmpty, defer, firstValueFrom, type Observable } from 'rxjs';
+import { unreadGuardMessage } from '../development/guard-messages';
+import { flattenRoutes } from '../route-tree';
+import type { GuardCall } from './guard-watcher';
+
+/**
+ * Hands out a result that is still to come. An app's function around the guard would take an
+ * observable for a yes. So this one can be awaited too, and cancels its navigation if nobody reads it.
+ */
+export function lateResult(
+  result: Observable<GuardResult>,
+  { config, activation }: GuardCall,
+): Observable<GuardResult> & PromiseLike<GuardResult> {
+  const router = inject(Router);
+  const errors = inject(ErrorHandler);
+  const navigation = untracked(router.currentNavigation);
+
+  // A menu may call guards too, and the router may pass over a route that it tried to match.
+  const isWayInto = ({ state: { root } }: GuardsCheckEnd): boolean =>
+    activation?.some((it) => it?.root === root) ??
+    flattenRoutes(root).some(({ routeConfig }) => routeConfig === config);
+
+  const unread =
+    navigation &&
+    router.events.subscribe((event) => {
+      if (event instanceof NavigationStart) {
+        unread!.unsubscribe();
+      } else if (event instanceof GuardsCheckEnd && event.shouldActivate && isWayInto(event)) {
+        navigation.abort();
+        errors.handleError(
+          new NgAbilityError('unread-guard', ngDevMode && unreadGuardMessage(event.url)),
+        );
+      }
+    });
+
+  const read = defer(() => {
+    unread?.unsubscribe();
+    return result.pipe(defaultIfEmpty(false));
+  });
+  const then: PromiseLike<GuardResult>['then'] = (...callbacks) =>
+    firstValueFrom(read).then(...callbacks);
+  return Object.assign(read, { then });
+}

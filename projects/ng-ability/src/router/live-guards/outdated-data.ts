@@ -1,0 +1,51 @@
+import { effect, inject, Injectable, Injector, untracked } from '@angular/core';
+import { type ActivatedRouteSnapshot, NavigationEnd, type Route, Router } from '@angular/router';
+import { resolvedKeys } from '../resolved-data/resolve-early';
+import { flattenRoutes } from '../route-tree';
+import { settledIdentityIn } from './settled-identity';
+
+/** Knows the active routes whose data was resolved for an earlier user. A guard below may read it. */
+@Injectable({ providedIn: 'root' })
+export class OutdatedData {
+  readonly #router = inject(Router);
+  readonly #identity = settledIdentityIn(inject(Injector));
+  #owner: unknown;
+  /** By route, whether the navigation under way resolves it again. */
+  readonly #routes = new Map<Route | null, boolean>();
+
+  constructor() {
+    effect(() => this.#router.currentNavigation() ?? this.#update());
+    this.#router.events.subscribe((event) => {
+      if (event instanceof NavigationEnd) {
+        this.#routes.forEach((isRenewed, route) => isRenewed && this.#routes.delete(route));
+      }
+    });
+  }
+
+  /** Gives the routes that the navigation under way has to resolve again. */
+  renew(): (Route | null)[] {
+    untracked(() => this.#update());
+    this.#routes.forEach((_, route) => this.#routes.set(route, true));
+    return [...this.#routes.keys()];
+  }
+
+  /** Whether a route that is opening sees such data, since the user changed after its navigation began. */
+  reaches(route: ActivatedRouteSnapshot): boolean {
+    untracked(() => this.#update());
+    return route.pathFromRoot.some(({ routeConfig }) => this.#routes.get(routeConfig) === false);
+  }
+
+  #update(): void {
+    const resolved = flattenRoutes(this.#router.routerState.snapshot.root).filter(
+      (route) => resolvedKeys(route).length,
+    );
+    // Not read without need: the context must not be created before the app's initializers are done.
+    const identity = resolved.length ? this.#identity() : undefined;
+    if (identity !== undefined && this.#owner !== undefined && identity !== this.#owner) {
+      resolved.forEach(({ routeConfig }) => this.#routes.set(routeConfig, false));
+    }
+    if (identity !== undefined || !resolved.length) {
+      this.#owner = identity;
+    }
+  }
+}
