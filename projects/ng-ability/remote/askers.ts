@@ -1,5 +1,5 @@
-import { untracked } from '@angular/core';
-import type { ɵCheckScope } from 'ng-ability/policy';
+import { effect, inject, Injector, untracked } from '@angular/core';
+import { type ɵCheckScope, ɵidentityIn } from 'ng-ability/policy';
 
 /** A user who is asked about. */
 export interface Asker {
@@ -10,11 +10,17 @@ export interface Asker {
   /** The scope of the check, if there was one, and the key of whoever was signed in there. */
   readonly scope: ɵCheckScope | undefined;
   readonly signedIn: unknown;
+  /** That user's stay, from their arrival to the next change of identity. */
+  readonly stay: number;
 }
 
 /** Tells users apart. */
 export class Askers<U> {
   readonly #serials = new WeakMap<object, number>();
+  readonly #injector = inject(Injector);
+  /** By identity. One that has left and comes back gets a new number. */
+  readonly #stays = new Map<unknown, number>();
+  readonly #watched = new WeakSet<ɵCheckScope>();
   #count = 0;
   /** The rows of a list then share one. */
   #last: Asker | undefined;
@@ -24,22 +30,54 @@ export class Askers<U> {
   of(user: U | null | undefined, scope: ɵCheckScope | undefined): Asker {
     const key = this.#keyOf(user);
     const signedIn = this.#signedIn(scope);
+    const stay = this.#stayIn(scope);
     const last = this.#last;
     if (
       last &&
       last.key === key &&
       last.user === (user ?? null) &&
       last.scope === scope &&
-      last.signedIn === signedIn
+      last.signedIn === signedIn &&
+      last.stay === stay
     ) {
       return last;
     }
-    return (this.#last = { id: this.#idOf(key), key, user: user ?? null, scope, signedIn });
+    return (this.#last = {
+      id: `${stay} ${this.#idOf(key)}`,
+      key,
+      user: user ?? null,
+      scope,
+      signedIn,
+      stay,
+    });
   }
 
   /** Whether the same user is still signed in. A request goes out with that one's credentials. */
-  isCurrent({ scope, signedIn }: Asker): boolean {
-    return this.#signedIn(scope) === signedIn;
+  isCurrent({ scope, signedIn, stay }: Asker): boolean {
+    return this.#signedIn(scope) === signedIn && untracked(() => this.#stayIn(scope)) === stay;
+  }
+
+  #stayIn(scope: ɵCheckScope | undefined): number {
+    if (!scope) {
+      return 0;
+    }
+    let identity = ɵidentityIn(scope);
+    if (!this.#stays.has(identity)) {
+      this.#stays.set(identity, ++this.#count);
+    }
+    if (!this.#watched.has(scope)) {
+      this.#watched.add(scope);
+      // A user may come and go while nothing asks.
+      const watch = (): void => {
+        const next = ɵidentityIn(scope);
+        if (next !== identity) {
+          this.#stays.delete(identity);
+          identity = next;
+        }
+      };
+      untracked(() => effect(watch, { injector: this.#injector }));
+    }
+    return this.#stays.get(identity)!;
   }
 
   #signedIn(scope: ɵCheckScope | undefined): unknown {

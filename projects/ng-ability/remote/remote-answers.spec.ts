@@ -277,3 +277,33 @@ it.each([
     `${Object.keys(options)[0]} must be`,
   );
 });
+
+describe('a change of identity', () => {
+  it.each([
+    ['a sign-out', ann, null],
+    ['a guest’s sign-in', null, ann],
+    ['impersonation', ann, bob],
+  ])('drops the answers at %s, though nothing asks meanwhile', async (_name, user, other) => {
+    const app = start({ userKey: (it) => it.id });
+    const outcome = () => app.service.explain('Doc', 'edit').outcome;
+    app.user.set(user);
+    outcome();
+    await app.pass();
+    await app.reply(0, true);
+    expect(outcome()).toBe('allowed');
+    for (const next of [other, user]) await (app.user.set(next), app.pass());
+    expect(outcome()).toBe('pending');
+  });
+
+  it('includes the context’s key, where userKey has no tenant', async () => {
+    const app = start({ userKey: (it) => it.id });
+    const tenant = signal('north');
+    Object.assign(TestBed.inject(Session), { abilityContextKey: tenant });
+    const seen = await app.watch();
+    await app.reply(0, true);
+    tenant.set('south');
+    await app.pass();
+    await app.reply(1, false);
+    expect([seen, app.requests.length]).toEqual([['pending', 'allowed', 'pending', 'denied'], 2]);
+  });
+});
