@@ -145,6 +145,9 @@ async function checkLinks(page, url) {
 }
 
 async function checkGuards(page, url) {
+  await page.goto(`${url}/articles/ann?as=ann`);
+  await expect(page.getByRole('heading')).toHaveText('Editing, load 1');
+
   await page.goto(`${url}/articles/ann`);
   await expect(page.getByRole('heading')).toHaveText('Refused');
   await expect(page.getByRole('main')).toContainText('Sign in first');

@@ -40,7 +40,7 @@ describe('ng add', () => {
     );
     const first = contents(tree);
     expect(first[`${APP}/${file}`]).toMatch(
-      /provideAbilities\(CurrentUser, \[ArticleAbility\]\),\s*provideAbilityDevtools\(\)/,
+      /provideAbilities\(\[ArticleAbility\], withUser\(\(\) => inject\(CurrentUser\).user\)\),\s*provideAbilityDevtools\(\)/,
     );
     expect(first[`${APP}/${file}`]).toContain(
       "import { CurrentUser } from './abilities/current-user';",
@@ -161,7 +161,7 @@ describe('ng generate ng-ability:ability', () => {
     const tree = await generate(await added({ standalone }));
     expect(tree.files).toContain(`${APP}/abilities/invoice.ability.ts`);
     const text = tree.readText(`${APP}/${file}`);
-    expect(text).toContain('provideAbilities(CurrentUser, [ArticleAbility, InvoiceAbility])');
+    expect(text).toContain('provideAbilities([ArticleAbility, InvoiceAbility], withUser(');
     expect(text).toContain("import { InvoiceAbility } from './abilities/invoice.ability';");
     expect(logged).toContain(`registered in projects/shop/src/app/${file}`);
   });

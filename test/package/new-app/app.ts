@@ -9,7 +9,7 @@ import { CurrentUser } from './abilities/current-user';
   imports: [CanActDirective, CanOpenDirective, EnableIfCanDirective, RouterLink, RouterOutlet],
   template: `
     <main>
-      <button (click)="user.set({ id: 'ann' })">Sign in</button>
+      <button (click)="user.next({ id: 'ann' })">Sign in</button>
       <button enableIfCan="create" enableIfCanOn="Article">New</button>
       <p *canAct="'create'; on: 'Article'; else denied">
         <a routerLink="articles/ann">Mine</a> <a routerLink="articles/bob">Theirs</a>
@@ -28,5 +28,5 @@ import { CurrentUser } from './abilities/current-user';
   `,
 })
 export class App {
-  protected readonly user = inject(CurrentUser).abilityContext;
+  protected readonly user = inject(CurrentUser).user;
 }

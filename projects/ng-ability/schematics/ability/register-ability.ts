@@ -6,7 +6,7 @@ import type { Project } from '../find-project';
 import { importPath } from '../import-path';
 
 /**
- * Lists a class beside the app's context, and returns the file that it edited. It edits nothing
+ * Lists a class beside the app's user, and returns the file that it edited. It edits nothing
  * where it would have to guess.
  */
 export function registerAbility(
@@ -17,8 +17,7 @@ export function registerAbility(
 ): string | undefined {
   const lists = ['provideAbilities', 'withAbilities']
     .flatMap((name) => findCalls(tree, project, name))
-    .filter(takesContext)
-    .map((call) => call.arguments[1]);
+    .flatMap((call) => listBesideUser(call) ?? []);
   const [list] = lists;
   if (lists.length !== 1 || !ts.isArrayLiteralExpression(list)) return undefined;
 
@@ -40,7 +39,15 @@ export function registerAbility(
   return file.fileName;
 }
 
-/** Without a context, the list comes first and only calls of features follow it. */
-function takesContext({ arguments: [first, second] }: ts.CallExpression): boolean {
-  return !!second && !ts.isArrayLiteralExpression(first) && !ts.isCallExpression(second);
+/** The abilities of a call that has `withUser()` after them, or a context class before them. */
+function listBesideUser(call: ts.CallExpression): ts.Expression | undefined {
+  const [first, second] = call.arguments;
+  if (
+    call.arguments.some((it) => ts.isCallExpression(it) && it.expression.getText() === 'withUser')
+  ) {
+    return first;
+  }
+  return second && !ts.isArrayLiteralExpression(first) && !ts.isCallExpression(second)
+    ? second
+    : undefined;
 }

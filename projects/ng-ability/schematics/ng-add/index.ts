@@ -96,7 +96,8 @@ function registerAbilities(project: Project): Rule {
     addRootProvider(project.name, ({ code, external }) => {
       const context = external('CurrentUser', placeholder(CONTEXT_FILE));
       const first = external('ArticleAbility', placeholder(ABILITY_FILE));
-      return code`${external('provideAbilities', 'ng-ability')}(${context}, [${first}])`;
+      const user = `${external('withUser', 'ng-ability')}(() => ${external('inject', '@angular/core')}(${context}).user)`;
+      return code`${external('provideAbilities', 'ng-ability')}([${first}], ${user})`;
     }),
     (tree) => {
       const edited = fileCalling(tree, project, 'provideAbilities')!;

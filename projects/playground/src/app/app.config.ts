@@ -1,6 +1,12 @@
-import { type ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
+import { Dialog } from '@angular/cdk/dialog';
+import { type ApplicationConfig, inject, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { provideRouter, withComponentInputBinding } from '@angular/router';
-import { ABILITY_UNAUTHORIZED_HANDLER, provideAbilities, withLiveGuards } from 'ng-ability';
+import {
+  ABILITY_UNAUTHORIZED_HANDLER,
+  provideAbilities,
+  withLiveGuards,
+  withUser,
+} from 'ng-ability';
 import { AdminAreaAbility } from './abilities/admin-area.ability';
 import { ArticleAbility } from './abilities/article.ability';
 import { CommentAbility } from './abilities/comment.ability';
@@ -16,9 +22,9 @@ export const appConfig: ApplicationConfig = {
     provideBrowserGlobalErrorListeners(),
     provideRouter(routes, withComponentInputBinding()),
     provideAbilities(
-      Session,
       [MaintenanceGate, TenantGate, ReadOnlyGate, ArticleAbility, CommentAbility, AdminAreaAbility],
-      withLiveGuards(),
+      withUser(() => inject(Session), { key: (user) => [user.id, user.tenant] }),
+      withLiveGuards({ onEvict: () => inject(Dialog).closeAll() }),
     ),
     { provide: ABILITY_UNAUTHORIZED_HANDLER, useValue: signInOrForbid },
   ],

@@ -71,7 +71,7 @@ export class ArticleStore {
   create(text: Pick<Article, 'title' | 'body'>): void {
     this.#abilities.authorize(Article, 'create');
     // A persona in the inspector can get here with nobody signed in.
-    const { tenant, id } = this.#session.abilityContext() ?? { tenant: 'Acme', id: '' };
+    const { tenant, id } = this.#session.user() ?? { tenant: 'Acme', id: '' };
     this.#articles.update((all) => [
       new Article(++this.#lastId, tenant, id, false, text.title, text.body),
       ...all,

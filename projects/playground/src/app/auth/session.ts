@@ -1,22 +1,21 @@
 import { Injectable, signal } from '@angular/core';
-import type { AbilityContext } from 'ng-ability';
 import { findUser, type User } from './users';
 
 const SLOW_SIGN_IN_MS = 1500;
 
 /** Stands in for a real sign-in. Like a cookie, the user's id outlives a reload; the profile does not. */
 @Injectable({ providedIn: 'root' })
-export class Session implements AbilityContext<User> {
+export class Session {
   readonly #userId = signal(sessionStorage.getItem('user') ?? 'eli');
   readonly #isSlow = signal(sessionStorage.getItem('slow') === 'true');
   readonly #user = signal<User | null>(null);
-  readonly #isReady = signal(false);
+  readonly #isLoading = signal(false);
   #loading: ReturnType<typeof setTimeout> | undefined;
 
   readonly userId = this.#userId.asReadonly();
   readonly isSlow = this.#isSlow.asReadonly();
-  readonly abilityContext = this.#user.asReadonly();
-  readonly abilityContextReady = this.#isReady.asReadonly();
+  readonly user = this.#user.asReadonly();
+  readonly isLoading = this.#isLoading.asReadonly();
 
   constructor() {
     this.signIn(this.userId());
@@ -30,10 +29,10 @@ export class Session implements AbilityContext<User> {
 
     const finish = (): void => {
       this.#user.set(findUser(id));
-      this.#isReady.set(true);
+      this.#isLoading.set(false);
     };
     if (id && this.isSlow()) {
-      this.#isReady.set(false);
+      this.#isLoading.set(true);
       this.#loading = setTimeout(finish, SLOW_SIGN_IN_MS);
     } else {
       finish();

@@ -7,6 +7,6 @@ const toSignIn = redirectAbilityUnauthorizedHandler('/sign-in', { returnUrlParam
 
 /** A guest may yet get in by signing in. Anyone else is told why not. */
 export const signInOrForbid: AbilityUnauthorizedHandler = (route, state, decision) =>
-  inject(Session).abilityContext()
+  inject(Session).user()
     ? new RedirectCommand(inject(Router).parseUrl('/403'), { state: { reason: decision.reason } })
     : toSignIn(route, state, decision);

@@ -42,7 +42,7 @@ export class CommentStore {
   readonly comments = this.#comments.asReadonly();
 
   add({ id: articleId, tenant }: Article, text: string): void {
-    const { id, name } = this.#session.abilityContext() ?? { id: '', name: 'Guest' };
+    const { id, name } = this.#session.user() ?? { id: '', name: 'Guest' };
     const comment: Comment = {
       __typename: 'Comment',
       id: ++this.#lastId,
