@@ -2,112 +2,53 @@ import { provideHttpClient } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { REQUEST_CONTEXT, TransferState } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { render, screen } from '@testing-library/angular';
-import userEvent from '@testing-library/user-event';
-import { CanActDirective, provideAbilities } from 'ng-ability';
-import { InMemoryWebStorage, User, UserManager, WebStorageStateStore } from 'oidc-client-ts';
+import { provideRouter, Router } from '@angular/router';
+import { canActivateAbility, NgAbilityService, provideAbilities } from 'ng-ability';
 import { Subject } from 'rxjs';
-import { ability, ann } from '../../test/app';
-import { pause } from '../../test/routed-app';
-import { Auth, ObservableSession } from './extracted/observable-session';
-import { OidcSession } from './extracted/oidc-session';
-import { ResourceSession } from './extracted/resource-session';
-import { TransferredSession } from './extracted/transferred-session';
+import { page, pause } from '../../test/routed-app';
+import { ArticleAbility } from './extracted/article.ability';
+import { Profile, user } from './extracted/profile';
+import { transferredUser } from './extracted/transferred-user';
+import { abilities, Auth } from './extracted/user.config';
 
-function resource() {
-  const request = () => TestBed.inject(HttpTestingController).expectOne('/api/me');
-  return {
-    Context: ResourceSession,
-    providers: [provideHttpClient(), provideHttpClientTesting()],
-    arrive: () => request().flush(ann),
-    fail: () => request().flush('', { status: 401, statusText: 'Unauthorized' }),
-    startRefresh: () => TestBed.inject(ResourceSession).profile.reload(),
-    endRefresh: () => request().flush({ ...ann }),
-    signOut: () => TestBed.inject(ResourceSession).profile.set(undefined),
-  };
-}
+const editor = { id: 'ann', role: 'editor' };
+const boot = (...providers) =>
+  TestBed.resetTestingModule().configureTestingModule({ providers }).inject(NgAbilityService);
 
-function observable() {
+it('waits for the user of an observable', async () => {
   const user$ = new Subject();
-  return {
-    Context: ObservableSession,
-    providers: [{ provide: Auth, useValue: { user$ } }],
-    arrive: () => user$.next(ann),
-    fail: () => user$.error(new Error('offline')),
-    startRefresh: () => user$.next(undefined),
-    endRefresh: () => user$.next({ ...ann }),
-    signOut: () => user$.next(null),
+  const decided = boot(abilities, { provide: Auth, useValue: { user$ } }).whenDecided(
+    'Article',
+    'create',
+  );
+  user$.next(editor);
+  expect((await decided).allowed).toBe(true);
+});
+
+it('lets an editor in right after sign-in', async () => {
+  const canActivate = [canActivateAbility('Article', 'create')];
+  boot(
+    provideHttpClient(),
+    provideHttpClientTesting(),
+    provideRouter([{ path: 'new', component: page('new'), canActivate }]),
+    provideAbilities([ArticleAbility], user),
+  ).ready();
+  const answer = async (...reply) => {
+    await pause();
+    TestBed.inject(HttpTestingController)
+      .expectOne('/api/me')
+      .flush(...reply);
+    await pause();
   };
-}
-
-/** The real client, over a store that answers when the test says so. It makes no request. */
-function oidc() {
-  const user = () => new User({ access_token: 'a', token_type: 'Bearer', profile: { sub: 'ann' } });
-  const userStore = new WebStorageStateStore({ store: new InMemoryWebStorage() });
-  const stored = {};
-  jest
-    .spyOn(userStore, 'get')
-    .mockReturnValue(new Promise((resolve, reject) => Object.assign(stored, { resolve, reject })));
-  const manager = new UserManager({
-    authority: 'http://localhost',
-    client_id: 'app',
-    redirect_uri: '/',
-    automaticSilentRenew: false,
-    userStore,
-  });
-  return {
-    Context: OidcSession,
-    providers: [{ provide: UserManager, useValue: manager }],
-    arrive: () => stored.resolve(user().toStorageString()),
-    fail: () => stored.reject(new Error('blocked')),
-    startRefresh: () => manager.storeUser(user()),
-    endRefresh: () => manager.events.load(user()),
-    signOut: () => manager.removeUser(),
-  };
-}
-
-describe.each([resource, observable, oidc])('a context from %p', (source) => {
-  async function start() {
-    const { Context, providers, ...steps } = source();
-    const { container } = await render(
-      `<input *canAct="'edit'; on 'Key'; else no; pending wait" /><ng-template #no>no</ng-template><ng-template #wait>wait</ng-template>`,
-      {
-        imports: [CanActDirective],
-        providers: [providers, provideAbilities(Context, [ability('Key', (user) => !!user)])],
-      },
-    );
-    const step = async (name) => {
-      await steps[name]?.();
-      await pause();
-      TestBed.tick();
-      return container.textContent;
-    };
-    expect(await step('wait')).toBe('wait');
-    return step;
-  }
-
-  it('waits for the user, keeps a half-filled form through a refresh, and signs out', async () => {
-    const step = await start();
-    await step('arrive');
-    await userEvent.type(screen.getByRole('textbox'), 'Half');
-    expect([await step('startRefresh'), await step('endRefresh')]).toEqual(['', '']);
-    expect(screen.getByRole('textbox')).toHaveValue('Half');
-    expect(await step('signOut')).toBe('no');
-  });
-
-  it('ends a failed load as a guest', async () => {
-    expect(await (await start())('fail')).toBe('no');
-  });
+  await answer('', { status: 401, statusText: 'Unauthorized' });
+  TestBed.inject(Profile).afterSignIn('/new');
+  await answer(editor);
+  expect(TestBed.inject(Router).url).toBe('/new');
 });
 
 it('hands the server’s user to the browser', () => {
-  TestBed.configureTestingModule({
-    providers: [{ provide: REQUEST_CONTEXT, useValue: { user: ann } }],
-  });
-  expect(TestBed.inject(TransferredSession).abilityContext()).toEqual(ann);
-  const state = TestBed.inject(TransferState);
-  TestBed.resetTestingModule().configureTestingModule({
-    providers: [{ provide: TransferState, useValue: state }],
-  });
-  expect(TestBed.inject(TransferredSession).abilityContext()).toEqual(ann);
+  const mayCreate = (provider) =>
+    boot(provideAbilities([ArticleAbility], transferredUser), provider).can('Article', 'create');
+  expect(mayCreate({ provide: REQUEST_CONTEXT, useValue: { user: editor } })).toBe(true);
+  expect(mayCreate({ provide: TransferState, useValue: TestBed.inject(TransferState) })).toBe(true);
 });
