@@ -27,11 +27,12 @@ export type ReadState = (last: UserState) => UserState;
 export function stateOf(source: UserSource<unknown>): ReadState {
   // Told apart by shape: an app may have a copy of rxjs, or a store that is only like these.
   const { subscribe, then, value, status, user, isLoading } = Object(source);
-  if (typeof source === 'function') {
-    return ofSignals(source);
-  }
+  // First, since a store's deep signal is a function too, and its value is no user.
   if (user && isLoading) {
     return ofSignals(user.bind(source), isLoading.bind(source));
+  }
+  if (typeof source === 'function') {
+    return ofSignals(source);
   }
   if (subscribe || then) {
     const latest = signal<unknown>(undefined);

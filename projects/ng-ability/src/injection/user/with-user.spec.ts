@@ -1,4 +1,4 @@
-import { inject, Injectable, resource, signal } from '@angular/core';
+import { APP_BOOTSTRAP_LISTENER, inject, Injectable, resource, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
 import { NgAbilityService, provideAbilities, withUser } from 'ng-ability';
@@ -101,6 +101,21 @@ describe('a store with isLoading', () => {
     expect(now()).toBe('pending');
     auth.isLoading.set(false);
     expect(now()).toBe(user ?? null);
+  });
+
+  it('is not taken for the user when it is a signal too, as a deep signal is', () => {
+    const state = { user: null, isLoading: false };
+    const deep = Object.assign(signal(state), { user: signal(null), isLoading: signal(false) });
+    expect(start(() => deep).now()).toBe(null);
+  });
+
+  it('is followed from the app’s start, though the first page has no check', () => {
+    const auth = store(undefined);
+    const { now } = start(() => auth);
+    TestBed.inject(APP_BOOTSTRAP_LISTENER).forEach((listener) => listener(undefined));
+    TestBed.tick();
+    auth.isLoading.set(false);
+    expect(now()).toBe(null);
   });
 
   it('keeps its user through a refresh that empties it, while whenDecided() waits', async () => {

@@ -1,4 +1,11 @@
-import { computed, effect, inject, Injector, runInInjectionContext } from '@angular/core';
+import {
+  APP_BOOTSTRAP_LISTENER,
+  computed,
+  effect,
+  inject,
+  Injector,
+  runInInjectionContext,
+} from '@angular/core';
 import { NgAbilityError } from 'ng-ability/policy';
 import type { AbilityContext } from '../../definition/ability-context';
 import { declareContext } from '../../development/two-contexts-warning';
@@ -14,7 +21,7 @@ import { stateOf, type UserSource, type UserState } from './user-state';
  * provideAbilities([ArticleAbility], withUser(() => inject(Auth).user$));
  * ```
  *
- * @param source - Runs once, at the first check, and may use `inject()`.
+ * @param source - Runs once, at the first check or when the app has started, and may use `inject()`.
  * @param options - `key` says who a user is, tenant included, and may use `inject()` and read
  * signals. It defaults to the user's `id`, `sub` or `uid`.
  */
@@ -51,7 +58,14 @@ export function withUser<U>(
   return {
     ɵproviders: [
       { provide: ABILITY_CONTEXT, useFactory: createContext },
+      { provide: APP_BOOTSTRAP_LISTENER, multi: true, useFactory: startListening },
       ngDevMode ? declareContext(source, 'withUser()') : [],
     ],
   };
+}
+
+/** A first page without checks must not miss a load. Any sooner, the app's initializers might not be done. */
+function startListening(): () => unknown {
+  const injector = inject(Injector);
+  return () => injector.get(ABILITY_CONTEXT);
 }
