@@ -69,7 +69,9 @@ function placeOf(ability: object, index: ɵMatcherIndex): string {
   const depth = scopes.findIndex((all) => all.some((it) => it.ability === ability));
   return scopes[depth]
     .flatMap((it, at) =>
-      it.ability === ability ? `${depth}.${at}${typeof it.key === 'string' ? it.key : ''}` : [],
+      it.ability === ability
+        ? `${depth}.${at}${typeof it.no.matcher === 'string' ? it.no.matcher : ''}`
+        : [],
     )
     .join();
 }

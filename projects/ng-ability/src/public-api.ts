@@ -1,3 +1,7 @@
+// First, since it imports the router before the policy. A bundler then puts the policy's code beside
+// this entry point's, where the two compress better.
+export { redirectToFirstOpen } from './router/links/redirect-to-first-open';
+
 export {
   type Ability,
   type AbilityClass,
@@ -44,7 +48,6 @@ export {
   canMatchAbility,
 } from './router/guards/guards';
 export { type CanOpenContext, CanOpenDirective } from './router/links/can-open.directive';
-export { redirectToFirstOpen } from './router/links/redirect-to-first-open';
 export { RouteAccess } from './router/links/route-access';
 export type { RouteDecision } from './router/links/route-decision';
 export { withLiveGuards } from './router/live-guards/live-guards';

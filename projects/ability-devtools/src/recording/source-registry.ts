@@ -101,7 +101,7 @@ export class SourceRegistry {
   #labelOf(source: TemplateSource): string {
     const selector =
       source.kind === 'pipe'
-        ? '| can'
+        ? `| ${source.name}`
         : source.name === 'enableIfCan'
           ? source.name
           : `*${source.name}`;

@@ -1,7 +1,7 @@
 import type { NgAbilityError } from '../definition/ng-ability-error';
 import type { AbilityDecision } from './ability-decision';
 import type { CheckScope } from './check-scope';
-import { combineActions } from './combine-actions';
+import { decideList } from './decide-list';
 import { running, unsettle } from './running-check';
 
 /** Decides an action or a list of them. An ability that asked is told if there was no answer. */
@@ -15,7 +15,7 @@ export function decideIn(
   const decision =
     typeof action === 'string'
       ? scope.check(subject, action, thing, withReason)
-      : decideList(scope, subject, action, thing, withReason);
+      : decideList(scope, subject, action as object, thing, withReason);
   // Or `!can(...)` would allow for as long as the answer is missing.
   if (
     running.asked !== undefined &&
@@ -24,17 +24,4 @@ export function decideIn(
     unsettle(decision);
   }
   return decision;
-}
-
-// A function of its own, because a closure in decideIn would make every check allocate.
-function decideList(
-  scope: CheckScope,
-  subject: unknown,
-  list: unknown,
-  thing: unknown,
-  withReason: boolean,
-): AbilityDecision {
-  return combineActions(list as object, (action) =>
-    scope.check(subject, action, thing, withReason, list),
-  );
 }

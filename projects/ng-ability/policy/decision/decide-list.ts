@@ -1,20 +1,25 @@
 import type { AbilityDecision } from './ability-decision';
+import type { CheckScope } from './check-scope';
 import { running } from './running-check';
 
 /**
  * Decides `{ any }` or `{ all }` from its members, stopping at the one that settles it. If none
- * does, the first pending member's decision stands, or else the first's. Whatever is not exactly one list, with members, is
- * decided as a missing action.
+ * does, the first pending member's decision stands, or else the first's. Whatever is not exactly one
+ * list, with members, is decided as a missing action.
  */
-export function combineActions(
+export function decideList(
+  scope: CheckScope,
+  subject: unknown,
   list: { any?: unknown; all?: unknown } | null | undefined,
-  decide: (action: string | undefined) => AbilityDecision,
+  thing: unknown,
+  withReason: boolean,
 ): AbilityDecision {
   const actions = list?.any ? !list.all && list.any : list?.all;
   let first: AbilityDecision | undefined;
   let waiting: AbilityDecision | undefined;
-  for (const action of Array.isArray(actions) ? actions : []) {
-    const decision = decide(typeof action === 'string' ? action : undefined);
+  for (const member of Array.isArray(actions) && actions.length ? actions : [undefined]) {
+    const action = typeof member === 'string' ? member : undefined;
+    const decision = scope.check(subject, action, thing, withReason, list);
     if (decision.outcome === 'pending') {
       waiting ??= decision;
     } else if (decision.allowed === !!list?.any) {
@@ -25,5 +30,5 @@ export function combineActions(
       first = decision;
     }
   }
-  return waiting ?? first ?? decide(undefined);
+  return waiting ?? first!;
 }

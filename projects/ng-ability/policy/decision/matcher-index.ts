@@ -7,8 +7,6 @@ declare const ngDevMode: unknown;
 /** One ability under one of its matchers, with its two usual decisions built in advance. */
 export interface Registration {
   readonly ability: Ability<unknown>;
-  /** Its place in `keyed`. */
-  readonly key: unknown;
   readonly yes: AbilityDecision;
   readonly no: AbilityDecision;
 }
@@ -45,20 +43,19 @@ export function createIndex(
     const type = ability.constructor as AbilityClass;
     for (const declared of matchersOf(type)) {
       const matcher = declared === GlobalAbility ? undefined : declared;
-      const key = matcher && keyOf(matcher);
       const registration: Registration = {
         ability,
-        key,
         yes: createDecision('allowed', type, matcher),
-        no: createDecision(declared === GlobalAbility ? 'blocked' : 'denied', type, matcher),
+        no: createDecision(matcher === undefined ? 'blocked' : 'denied', type, matcher),
       };
-      if (key !== undefined && !keyed.has(key)) {
-        keyed.set(key, registration);
-      }
-      if (declared === GlobalAbility) {
+      if (matcher === undefined) {
         gatekeepers.push(registration);
-      } else if (isPredicate(declared)) {
-        predicates.push(registration);
+      } else {
+        const key = keyOf(matcher);
+        keyed.set(key, keyed.get(key) ?? registration);
+        if (isPredicate(matcher)) {
+          predicates.push(registration);
+        }
       }
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
         (index.registrations ??= []).push(registration);

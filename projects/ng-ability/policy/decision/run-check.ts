@@ -31,31 +31,9 @@ export function runCheck(
   withReason: boolean,
   trace?: Trace,
 ): AbilityDecision {
-  return running.depth === 0
-    ? evaluate(scope, subject, action, thing, withReason, trace)
-    : nested(scope, subject, action, thing, withReason, trace);
-}
-
-// Apart from evaluate(), since putting the outer check aside would slow down every check.
-function nested(...check: Parameters<typeof evaluate>): AbilityDecision {
-  const outer = { ...running };
-  running.asked = running.unsettled = undefined;
-  try {
-    return evaluate(...check);
-  } finally {
-    Object.assign(running, outer, { cycle: running.cycle });
-  }
-}
-
-function evaluate(
-  scope: CheckScope,
-  subject: unknown,
-  action: string | undefined,
-  thing: unknown,
-  withReason: boolean,
-  trace?: Trace,
-): AbilityDecision {
+  const outer = running.depth !== 0 && { ...running };
   let asked: Registration | undefined;
+  running.asked = running.unsettled = undefined;
   running.subject = subject;
   running.scope = scope;
   running.consumer = scope.consumer();
@@ -74,7 +52,7 @@ function evaluate(
     if ((typeof ngDevMode === 'undefined' || !!ngDevMode) && trace) {
       trace.user = user;
     }
-    if (subject === null || subject === undefined || action === undefined || action === '') {
+    if (subject === null || subject === undefined || !action) {
       return DENIED;
     }
     if (thing === undefined && typeof subject !== 'string' && typeof subject !== 'function') {
@@ -144,7 +122,10 @@ function evaluate(
     }
     return createDecision('failed', asked?.no.ability, asked?.no.matcher, undefined, error);
   } finally {
-    if (!--running.depth) {
+    if (outer) {
+      Object.assign(running, outer, { cycle: running.cycle });
+    } else {
+      running.depth = 0;
       running.subject = running.reason = running.unsettled = running.cycle = undefined;
       running.scope = running.consumer = running.asked = undefined;
       if (typeof ngDevMode === 'undefined' || ngDevMode) {

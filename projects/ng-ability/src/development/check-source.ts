@@ -1,4 +1,4 @@
-import type { Injector } from '@angular/core';
+import { ElementRef, inject, Injector } from '@angular/core';
 import type { AbilityDecision } from 'ng-ability/policy';
 
 /** Room for the inspector's notes, which would cost a long list too much in a WeakMap. */
@@ -26,12 +26,19 @@ export interface DirectiveSource extends Noted {
   recheck(): AbilityDecision;
 }
 
-/** One use of the `can` pipe. */
+/** One use of a pipe. */
 export interface PipeSource extends Noted {
   readonly kind: 'pipe';
+  readonly name: string;
   readonly injector: Injector;
   /** A node of its template. Absent when code created the pipe. */
   readonly node: Node | undefined;
+}
+
+/** Runs in the pipe's injection context. */
+export function pipeSource(name: string): PipeSource {
+  const node = inject(ElementRef, { optional: true })?.nativeElement;
+  return { kind: 'pipe', name, injector: inject(Injector), node };
 }
 
 /** One call of a guard. */

@@ -44,17 +44,14 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
     assertArguments(args);
   }
   const [abilities, ...features] = args as [AbilityClass[], ...AbilityFeature[]];
-  abilities.forEach(matchersOf);
 
   return makeEnvironmentProviders([
     NgAbilityService,
     { provide: ABILITY_SCOPE, useFactory: createScope },
     context ? provideInstance(ABILITY_CONTEXT, context, false) : [],
-    ngDevMode && context ? declareContext(context, className(context)) : [],
     abilities.map((ability) => provideInstance(ABILITY, ability, true)),
+    ngDevMode ? developmentProviders(context) : [],
     features.map((feature) => feature.ɵproviders),
-    // The inspector lists a scope before its first check.
-    ngDevMode ? provideEnvironmentInitializer(() => inject(ABILITY_SCOPE)) : [],
   ]);
 }
 
@@ -67,6 +64,14 @@ function provideInstance(provide: unknown, type: Type<unknown>, multi: boolean):
   ];
 }
 
+function developmentProviders(context: Type<unknown> | false): (Provider | EnvironmentProviders)[] {
+  return [
+    context ? declareContext(context, className(context)) : [],
+    // The inspector lists a scope before its first check.
+    provideEnvironmentInitializer(() => inject(ABILITY_SCOPE)),
+  ];
+}
+
 function assertArguments([abilities, ...features]: unknown[]): void {
   if (!Array.isArray(abilities) || !features.every((it) => (it as AbilityFeature)?.ɵproviders)) {
     throw new NgAbilityError(
@@ -75,4 +80,5 @@ function assertArguments([abilities, ...features]: unknown[]): void {
         'such as withLiveGuards(). If the context is undefined, look for a circular import.',
     );
   }
+  abilities.forEach(matchersOf);
 }

@@ -19,21 +19,23 @@ export function whenDecided(
   if (isDecided()) {
     return done(decision!);
   }
-  let isWaiting = true;
   const stop = (): void => {
-    isWaiting = false;
     clearTimeout(timer);
     watcher.destroy();
+    timer = undefined;
   };
   const finish = (): void => {
     stop();
     done(decision);
   };
-  const timer = setTimeout(finish, injector.get(GUARD_TIMEOUT, 10_000));
+  let timer: ReturnType<typeof setTimeout> | undefined = setTimeout(
+    finish,
+    injector.get(GUARD_TIMEOUT, 10_000),
+  );
   // Effects run inside change detection, where a navigation must not finish. By the time that is
   // over, the answer may be another.
   const watcher = effect(
-    () => isDecided() && Promise.resolve().then(() => isWaiting && isDecided() && finish()),
+    () => isDecided() && Promise.resolve().then(() => timer && isDecided() && finish()),
     { injector },
   );
   return stop;

@@ -1,13 +1,10 @@
 import { from, isObservable, mergeMap, type Observable, of } from 'rxjs';
 
-/** Whether a value can be awaited, which is how the router tells a promise. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
-/** Whether a value is still to come. */
-export function isAsync(value: unknown): boolean {
-  return isObservable(value) || isThenable(value);
+/** Whether a value is still to come. The router too tells a promise by its `then`. */
+function isAsync(value: unknown): boolean {
+  return (
+    isObservable(value) || typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+  );
 }
 
 /** Turns a value, a promise or an observable into an observable. */

@@ -47,25 +47,22 @@ export class AbilityView implements Watched {
   #decision: AbilityDecision | undefined;
   #rendered: AbilityDecision | undefined;
   #template: AbilityTemplate;
-  #view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
-  declare private source?: DirectiveSource;
+  /** The one that shows. */
+  view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
+  declare protected source?: DirectiveSource;
 
-  /** @param ask - Decides in place of the service. */
-  constructor(
-    directive: object,
-    private readonly ask?: (source?: DirectiveSource) => AbilityDecision,
-  ) {
-    if (ngDevMode) {
-      const name = ['canAct', 'cannotAct', 'canOpen'].find((input) => input in directive)!;
+  /** @param name - The directive's selector, for the inspector. */
+  constructor(directive: object, name: string | null) {
+    if (ngDevMode && name) {
       this.source = {
         kind: 'directive',
         name,
         directive,
         node: this.#container.element.nativeElement,
-        shown: () => this.#view?.rootNodes ?? [],
+        shown: () => this.view?.rootNodes ?? [],
         hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
         current: () => this.#rendered!,
-        recheck: () => this.#ask(),
+        recheck: () => this.ask(),
       };
     }
   }
@@ -101,32 +98,27 @@ export class AbilityView implements Watched {
       if (template) {
         this.#container.clear();
       } else {
-        this.#view?.destroy();
+        this.view?.destroy();
       }
-      this.#view =
+      this.view =
         template &&
         this.#container.createEmbeddedView(template as TemplateRef<AbilityTemplateContext>, {
           $implicit: decision,
         });
       this.#template = template;
       if (ngDevMode) {
-        markAsOurs(this.#view);
+        markAsOurs(this.view);
       }
-    } else if (this.#view) {
-      this.#view.context.$implicit = decision;
+    } else if (this.view) {
+      this.view.context.$implicit = decision;
     }
     return decision.allowed;
-  }
-
-  /** The context of the template that shows. */
-  get context(): AbilityTemplateContext | undefined {
-    return this.#view?.context;
   }
 
   poll(): void {
     if (this.#node.dirty && this.#current() !== this.#rendered) {
       // Injected only now, as most rows never need one.
-      (this.#view ?? this.#container.injector.get(ChangeDetectorRef)).markForCheck();
+      (this.view ?? this.#container.injector.get(ChangeDetectorRef)).markForCheck();
     }
   }
 
@@ -146,7 +138,7 @@ export class AbilityView implements Watched {
       node.dirty = true;
       const outer = consumerBeforeComputation(node);
       try {
-        this.#decision = this.#ask();
+        this.#decision = this.ask();
       } finally {
         consumerAfterComputation(node, outer);
         node.dirty = false;
@@ -156,10 +148,13 @@ export class AbilityView implements Watched {
     return this.#decision;
   }
 
-  #ask(): AbilityDecision {
-    return (
-      this.ask?.(this.source) ??
-      decide(this.#service, this.#subject, this.#action, this.#thing, ngDevMode && this.source)
+  protected ask(): AbilityDecision {
+    return decide(
+      this.#service,
+      this.#subject,
+      this.#action,
+      this.#thing,
+      ngDevMode && this.source,
     );
   }
 }

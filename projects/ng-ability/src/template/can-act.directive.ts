@@ -32,7 +32,7 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
   /** Shown while the check is pending. */
   @Input() canActPending: AbilityTemplate;
 
-  readonly #view = new AbilityView(this);
+  readonly #view = new AbilityView(this, ngDevMode && 'canAct');
 
   /** Set by a `cannotAct` on the same template, which then renders the content for both. */
   declare private paired?: boolean;

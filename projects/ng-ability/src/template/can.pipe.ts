@@ -1,7 +1,7 @@
-import { ElementRef, inject, Injector, Pipe, type PipeTransform } from '@angular/core';
+import { inject, Pipe, type PipeTransform } from '@angular/core';
 import type { AbilitySubject } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
-import { type PipeSource, withSource } from '../development/check-source';
+import { pipeSource, withSource } from '../development/check-source';
 import { NgAbilityService } from '../injection/ng-ability.service';
 
 /**
@@ -11,14 +11,7 @@ import { NgAbilityService } from '../injection/ng-ability.service';
 @Pipe({ name: 'can', pure: false })
 export class CanPipe implements PipeTransform {
   readonly #service = inject(NgAbilityService);
-  declare private source?: PipeSource;
-
-  constructor() {
-    if (ngDevMode) {
-      const node = inject(ElementRef, { optional: true })?.nativeElement;
-      this.source = { kind: 'pipe', injector: inject(Injector), node };
-    }
-  }
+  readonly #source = ngDevMode && pipeSource('can');
 
   /** Takes the arguments of `NgAbilityService.can`. */
   transform<const S extends AbilitySubject>(
@@ -27,7 +20,7 @@ export class CanPipe implements PipeTransform {
     thing?: unknown,
   ): boolean {
     return ngDevMode
-      ? withSource(this.source, () => this.#service.can(matcherOrThing, action, thing))
+      ? withSource(this.#source!, () => this.#service.can(matcherOrThing, action, thing))
       : this.#service.can(matcherOrThing, action, thing);
   }
 }

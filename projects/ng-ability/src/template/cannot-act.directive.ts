@@ -35,7 +35,7 @@ export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
   /** Shown while the check is pending. */
   @Input() cannotActPending: AbilityTemplate;
 
-  readonly #view = new AbilityView(this);
+  readonly #view = new AbilityView(this, ngDevMode && 'cannotAct');
   // Its members are private to keep them out of the public API, hence the brackets below.
   readonly #canAct = inject(CanActDirective, { self: true, optional: true });
 

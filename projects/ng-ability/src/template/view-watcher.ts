@@ -16,11 +16,12 @@ export const WATCH_VIEW = new InjectionToken<(view: Watched) => ReactiveNode>(
   {
     factory: () => {
       const dirty: Watched[] = [];
-      const wake = signal(dirty, { equal: () => false });
+      const wake = signal({});
       // Not at once: no signal may be read then, and a mark made during a render would be lost.
       effect(() => {
-        for (const views = wake(); views.length;) {
-          views.pop()!.poll();
+        wake();
+        while (dirty.length) {
+          dirty.pop()!.poll();
         }
       });
       const prototype = {
@@ -28,7 +29,7 @@ export const WATCH_VIEW = new InjectionToken<(view: Watched) => ReactiveNode>(
         consumerIsAlwaysLive: true,
         consumerMarkedDirty({ view }: { view: Watched }): void {
           dirty.push(view);
-          wake.set(dirty);
+          wake.set({});
         },
       };
       const watch = (view: Watched): ReactiveNode => {

@@ -31,9 +31,12 @@ export class GuardDiagnostics {
   readonly #name: string;
   readonly #matcher: unknown;
 
-  constructor(guard: { readonly name: string | null; readonly matcher: unknown }) {
-    this.#name = guard.name ?? '';
-    this.#matcher = guard.matcher;
+  constructor(
+    matcher: unknown,
+    call: { readonly activation?: unknown; readonly isChild?: boolean },
+  ) {
+    this.#name = call.isChild ? 'canActivateChild' : call.activation ? 'canActivate' : 'canMatch';
+    this.#matcher = matcher;
   }
 
   source(route: GuardSource['route']): GuardSource {
@@ -64,26 +67,6 @@ export class GuardDiagnostics {
       }
     } else if (ability && (outcome === 'denied' || outcome === 'blocked')) {
       this.#warnIfUserNotLoaded();
-    }
-  }
-
-  /** Warns if a navigation succeeds although the guard has answered with a redirect. */
-  returned(result: unknown, state: RouterStateSnapshot | undefined): void {
-    const isRedirect = result instanceof UrlTree || result instanceof RedirectCommand;
-    if (isRedirect && untracked(this.#router.currentNavigation)) {
-      this.#router.events
-        .pipe(first((it) => it instanceof GuardsCheckEnd || it instanceof NavigationStart, null))
-        .subscribe((end) => {
-          if (end instanceof GuardsCheckEnd && end.shouldActivate && end.state === state) {
-            this.#warnings.warn(
-              'dropped redirect',
-              () =>
-                `${end.url} opens although its ${this.#name} guard on ${describeSubject(this.#matcher)} ` +
-                'denied: a function around the guard dropped its redirect. A redirect is truthy, so ' +
-                `a(…) && b(…) takes it for a yes. ${COMBINING_FIX}`,
-            );
-          }
-        });
     }
   }
 
@@ -141,13 +124,36 @@ export class GuardDiagnostics {
   }
 }
 
-/** Warns if a handler's result is one that the router would have taken for a yes. */
-export function warnOfHandlerResult(result: unknown, injector: Injector): void {
-  if (
-    typeof result === 'boolean' ||
-    result instanceof UrlTree ||
-    result instanceof RedirectCommand
-  ) {
+/** Warns if a navigation succeeds although a guard of it has answered with a redirect. */
+function warnIfDropped(state: RouterStateSnapshot, injector: Injector): void {
+  const router = injector.get(Router);
+  const warnings = injector.get(DevelopmentWarnings);
+  if (untracked(router.currentNavigation)) {
+    router.events
+      .pipe(first((it) => it instanceof GuardsCheckEnd || it instanceof NavigationStart, null))
+      .subscribe((end) => {
+        if (end instanceof GuardsCheckEnd && end.shouldActivate && end.state === state) {
+          warnings.warn(
+            'dropped redirect',
+            () =>
+              `${end.url} opens although an ability guard denied it: a function around the guard ` +
+              `dropped its redirect. A redirect is truthy, so a && b takes it for a yes. ${COMBINING_FIX}`,
+          );
+        }
+      });
+  }
+}
+
+/** Warns if a handler's result is one that the router would have taken for a yes, or goes unheeded. */
+export function warnOfHandlerResult(
+  result: unknown,
+  state: RouterStateSnapshot,
+  injector: Injector,
+): void {
+  if (result instanceof UrlTree || result instanceof RedirectCommand) {
+    return warnIfDropped(state, injector);
+  }
+  if (typeof result === 'boolean') {
     return;
   }
   const got = typeof result === 'string' ? `the string '${result}'` : describeSubject(result);

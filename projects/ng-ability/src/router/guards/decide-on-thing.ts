@@ -1,11 +1,10 @@
 import { type GuardResult, RedirectCommand } from '@angular/router';
-import { ɵDENIED as DENIED, ɵidentityIn as identityIn } from 'ng-ability/policy';
+import { ɵDENIED as DENIED } from 'ng-ability/policy';
 import { catchError, of } from 'rxjs';
-import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import { andThen, type Eventual } from '../observables';
 import { start } from '../resolved-data/start';
 import type { GuardCourse } from './run-guard';
-import { startOver } from './start-over';
+import { startOverOnChange } from './start-over';
 
 /** Waits for the user, whose credentials the loading may need, then loads the thing and decides. */
 export const decideOnThing: GuardCourse = (wait, ask, answer, call, injector) =>
@@ -15,23 +14,20 @@ export const decideOnThing: GuardCourse = (wait, ask, answer, call, injector) =>
       if (waited !== DENIED) {
         return answer(waited);
       }
-      const scope = injector.get(ABILITY_SCOPE);
-      const loadedFor = identityIn(scope);
+      const startOver = startOverOnChange(injector);
       const decideOn = (thing: unknown): Eventual<GuardResult> =>
-        thing instanceof RedirectCommand
+        startOver() ??
+        (thing instanceof RedirectCommand
           ? thing
           : andThen(
               wait(() => ask(thing)),
-              (decision) =>
-                decision.ability && identityIn(scope) !== loadedFor
-                  ? startOver(injector)
-                  : answer(decision, thing),
-            );
+              (decision) => startOver() ?? answer(decision, thing),
+            ));
       const [things, result] = start(
         call.load!(injector).pipe(
-          // How a resolver or another guard on the way redirects.
           catchError((error) => {
-            if (error instanceof RedirectCommand) {
+            // A resolver or another guard on the way redirects by throwing.
+            if (error instanceof RedirectCommand || startOver()) {
               return of(error);
             }
             throw error;

@@ -8,6 +8,7 @@ import type {
 import type { AbilityDecision } from 'ng-ability/policy';
 import type { Observable } from 'rxjs';
 import type { Eventual } from '../observables';
+import type { handleDenial } from './handle-denial';
 
 /** One call of a guard. */
 export interface GuardCall {
@@ -16,8 +17,10 @@ export interface GuardCall {
   readonly activation?: readonly [route: ActivatedRouteSnapshot, state: RouterStateSnapshot];
   /** What `canMatch` knows of the route. */
   readonly match?: Pick<ActivatedRouteSnapshot, 'params'>;
-  /** Stands around the handling of a denial, for a guard that may be asked twice about one route. */
-  readonly share?: (handle: () => Eventual<GuardResult>) => Eventual<GuardResult>;
+  /** Development only: set for `canActivateChild`. */
+  readonly isChild?: boolean;
+  /** Stands in for the usual handling of a denial. */
+  readonly handle?: typeof handleDenial;
   /** Absent if the guard takes no thing. */
   readonly load: ((injector: EnvironmentInjector) => Observable<unknown>) | undefined;
 }

@@ -10,15 +10,18 @@ import type {
 import type { AbilitySubject } from 'ng-ability/policy';
 import { defer } from 'rxjs';
 import type { AbilityAction } from '../../definition/ability-actions';
+import { decide } from '../../injection/decide';
 import { toStream } from '../observables';
 import { childGuardsPass } from '../resolved-data/child-guards-pass';
 import { readWithResolvedData } from '../resolved-data/read-with-resolved-data';
 import { shareWithInquiry } from '../resolved-data/share-with-inquiry';
 import { decideOnThing } from './decide-on-thing';
+import type { GuardSpec } from './guard-spec';
 import type { GuardCall } from './guard-watcher';
+import { handleDenial } from './handle-denial';
 import { inTurn } from './in-turn';
 import { type MatchSnapshot, matchSnapshot } from './match-snapshot';
-import { type GuardSpec, runGuard } from './run-guard';
+import { runGuard } from './run-guard';
 
 /**
  * Gives a guard its thing, or a promise or an observable of it. It runs in the route's injection
@@ -39,12 +42,7 @@ export function canActivateAbility<const S extends AbilitySubject>(
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: ResolveFn<unknown>,
 ): CanActivateFn {
-  const guard: GuardSpec = {
-    matcher,
-    action,
-    takesThing: !!thingResolver,
-    name: ngDevMode && 'canActivate',
-  };
+  const guard = specOf(matcher, action, thingResolver);
   const guardFn: CanActivateFn = (route, state) =>
     runGuard(
       guard,
@@ -66,16 +64,12 @@ export function canActivateChildAbility<const S extends AbilitySubject>(
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: ResolveFn<unknown>,
 ): CanActivateChildFn {
-  const guard: GuardSpec = {
-    matcher,
-    action,
-    takesThing: !!thingResolver,
-    name: ngDevMode && 'canActivateChild',
-  };
-  const sharing = shareWithInquiry();
+  const guard = specOf(matcher, action, thingResolver);
+  const handle = shareWithInquiry(handleDenial);
   const guardFn: CanActivateChildFn = (route, state) => {
     const call: GuardCall = {
-      share: sharing(route, state),
+      isChild: true,
+      handle,
       config: route.routeConfig,
       activation: [route, state],
       load:
@@ -100,12 +94,7 @@ export function canMatchAbility<const S extends AbilitySubject>(
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: AbilityThingResolver<MatchSnapshot>,
 ): CanMatchFn {
-  const guard: GuardSpec = {
-    matcher,
-    action,
-    takesThing: !!thingResolver,
-    name: ngDevMode && 'canMatch',
-  };
+  const guard = specOf(matcher, action, thingResolver);
   const guardFn: CanMatchFn = (config, segments, route?: MatchSnapshot) =>
     runGuard(
       guard,
@@ -126,4 +115,10 @@ export function canMatchAbility<const S extends AbilitySubject>(
       thingResolver && decideOnThing,
     );
   return Object.assign(guardFn, { ɵspec: guard });
+}
+
+function specOf(subject: AbilitySubject, action: AbilityAction, thing: unknown): GuardSpec {
+  const check: GuardSpec['check'] = (service, it, source) =>
+    decide(service, subject, action, it, source);
+  return ngDevMode ? { check, thing, subject } : { check, thing };
 }

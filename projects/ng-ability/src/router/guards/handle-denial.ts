@@ -27,7 +27,7 @@ export function handleDenial(
       // The router lets the user in on any result that is not `false` or a redirect.
       (result: unknown) => {
         if (ngDevMode) {
-          warnOfHandlerResult(result, injector);
+          warnOfHandlerResult(result, state, injector);
         }
         return result instanceof UrlTree || result instanceof RedirectCommand
           ? result

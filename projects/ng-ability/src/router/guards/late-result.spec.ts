@@ -100,6 +100,29 @@ it('warns when a redirect that came at once is dropped, which cannot be told fro
   expect(takeConsole()).toEqual([expect.stringContaining('A redirect is truthy')]);
 });
 
+it('warns of a dropped redirect that was awaited', async () => {
+  const signedIn = canActivateAbility('Article', 'create');
+  const canActivate = [async (...args) => (await signedIn(...args)) && true];
+  await visit({ canActivate }, null, () => inject(Router).parseUrl('/403'));
+  expect(takeConsole()).toEqual([expect.stringContaining('A redirect is truthy')]);
+});
+
+it('runs no handler for an awaited guard whose navigation was overtaken', async () => {
+  const [signedIn, onDenied] = [canActivateAbility('Article', 'create'), jest.fn(() => false)];
+  const canActivate = [async (...args) => await signedIn(...args)];
+  const app = routedApp([{ path: 'secret', component, canActivate }], {
+    providers: [handler(onDenied)],
+  });
+  app.session.abilityContextReady.set(false);
+  app.go('/secret');
+  await pause();
+  await app.go('/login');
+  app.session.abilityContext.set(null);
+  app.session.abilityContextReady.set(true);
+  await settle();
+  expect(onDenied).not.toHaveBeenCalled();
+});
+
 describe('a result that goes unread does no harm', () => {
   it('when the router passes over its route', async () => {
     const canMatch = [() => false, canMatchAbility('Article', 'create')];

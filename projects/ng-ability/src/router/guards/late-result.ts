@@ -1,7 +1,14 @@
 import { ErrorHandler, inject, untracked } from '@angular/core';
-import { type GuardResult, GuardsCheckEnd, NavigationStart, Router } from '@angular/router';
+import {
+  type GuardResult,
+  GuardsCheckEnd,
+  NavigationCancel,
+  NavigationStart,
+  Router,
+  type RouterStateSnapshot,
+} from '@angular/router';
 import { NgAbilityError } from 'ng-ability/policy';
-import { defaultIfEmpty, defer, firstValueFrom, type Observable } from 'rxjs';
+import { defaultIfEmpty, defer, filter, firstValueFrom, type Observable, takeUntil } from 'rxjs';
 import { unreadGuardMessage } from '../development/guard-messages';
 import { flattenRoutes } from '../route-tree';
 import type { GuardCall } from './guard-watcher';
@@ -19,28 +26,30 @@ export function lateResult(
   const navigation = untracked(router.currentNavigation);
 
   // A menu may call guards too, and the router may pass over a route that it tried to match.
-  const isWayInto = ({ state: { root } }: GuardsCheckEnd): boolean =>
+  const isWayInto = ({ root }: RouterStateSnapshot): boolean =>
     activation?.some((it) => it?.root === root) ??
     flattenRoutes(root).some(({ routeConfig }) => routeConfig === config);
 
-  const unread =
-    navigation &&
-    router.events.subscribe((event) => {
-      if (event instanceof NavigationStart) {
-        unread!.unsubscribe();
-      } else if (event instanceof GuardsCheckEnd && event.shouldActivate && isWayInto(event)) {
-        navigation.abort();
-        errors.handleError(
-          new NgAbilityError('unread-guard', ngDevMode && unreadGuardMessage(event.url)),
-        );
-      }
-    });
+  const unread = router.events.subscribe((event) => {
+    if (!navigation || event instanceof NavigationStart) {
+      unread.unsubscribe();
+    } else if (event instanceof GuardsCheckEnd && event.shouldActivate && isWayInto(event.state)) {
+      navigation.abort();
+      errors.handleError(
+        new NgAbilityError('unread-guard', ngDevMode && unreadGuardMessage(event.url)),
+      );
+    }
+  });
 
   const read = defer(() => {
-    unread?.unsubscribe();
+    unread.unsubscribe();
     return result.pipe(defaultIfEmpty(false));
   });
+  // Nobody can unsubscribe from a promise, and no handler must run for a page that was given up.
+  const cancelled = router.events.pipe(
+    filter((event) => event instanceof NavigationCancel && event.id === navigation?.id),
+  );
   const then: PromiseLike<GuardResult>['then'] = (...callbacks) =>
-    firstValueFrom(read).then(...callbacks);
+    firstValueFrom(read.pipe(takeUntil(cancelled), defaultIfEmpty(false))).then(...callbacks);
   return Object.assign(read, { then });
 }

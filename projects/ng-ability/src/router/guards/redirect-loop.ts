@@ -55,9 +55,7 @@ export const DENIED_HOP = new InjectionToken<
         if (hasFailed) {
           return false;
         }
-        const page = router
-          .serializeUrl(navigation.finalUrl ?? navigation.initialUrl)
-          .replace(RETURN_URL, '');
+        const page = `${navigation.finalUrl ?? navigation.initialUrl}`.replace(RETURN_URL, '');
         const pages = [...hops.set(navigation.id, page).values()];
         if (hops.size > MAX_HOPS || pages.filter((it) => it === page).length > MAX_REPEATS) {
           hasFailed = true;

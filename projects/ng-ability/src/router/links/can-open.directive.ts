@@ -9,7 +9,8 @@ import {
 } from '@angular/core';
 import { ActivatedRoute, Router, UrlTree } from '@angular/router';
 import { ɵDENIED as DENIED } from 'ng-ability/policy';
-import { type AbilityTemplate, AbilityView } from '../../template/ability-view';
+import type { AbilityTemplate } from '../../template/ability-view';
+import { DecidingView } from '../../template/deciding-view';
 import { type Link, LinkChecker } from './link-checker';
 import type { RouteDecision } from './route-decision';
 
@@ -44,7 +45,7 @@ export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | 
   readonly #checker = inject(LinkChecker);
   readonly #router = inject(Router);
   readonly #route = inject(ActivatedRoute, { optional: true });
-  readonly #view = new AbilityView(this, (source) => {
+  readonly #view = new DecidingView(this, ngDevMode && 'canOpen', (source) => {
     const link = this.#link!();
     return link ? this.#checker.decide(link, this.canOpenWith, source) : DENIED;
   });
@@ -59,8 +60,8 @@ export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | 
     }
     const view = this.#view;
     view.update(target, '', this.canOpenWith, view.content, this.canOpenElse, this.canOpenPending);
-    if (view.context) {
-      (view.context as CanOpenContext<T>).canOpen = target;
+    if (view.view) {
+      (view.view.context as CanOpenContext<T>).canOpen = target;
     }
   }
 

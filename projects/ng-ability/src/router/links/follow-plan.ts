@@ -75,11 +75,11 @@ function askAll(guards: readonly PlacedGuard[], { thingRoute }: End, walk: Walk)
   for (const guard of guards) {
     const { route } = guard.place;
     // A guard further out is about another thing.
-    if (guard.spec.takesThing && (walk.thing === undefined || (thingRoute ?? route) !== route)) {
+    if (guard.spec.thing && (walk.thing === undefined || (thingRoute ?? route) !== route)) {
       unknown = 'thing';
       continue;
     }
-    const answer = walk.ask(guard, guard.spec.takesThing ? walk.thing : undefined);
+    const answer = walk.ask(guard, guard.spec.thing ? walk.thing : undefined);
     if (!answer) {
       unknown = 'scope';
       continue;

@@ -9,7 +9,6 @@ import {
 } from '@angular/router';
 import { ɵcreateDecision as createDecision } from 'ng-ability/policy';
 import type { DirectiveSource } from '../../development/check-source';
-import { decide } from '../../injection/decide';
 import { LinkDiagnostics } from '../development/link-diagnostics';
 import { followPlan } from './follow-plan';
 import { pathOf } from './place';
@@ -90,12 +89,11 @@ export class LinkChecker {
           const service = this.#scopes.serviceAt(place);
           return (
             service &&
-            decide(
+            spec.check(
               service,
-              spec.matcher,
-              spec.action,
               it,
               ngDevMode && this.#diagnostics!.source(link.url, pathOf(place), source),
+              place.route,
             )
           );
         },

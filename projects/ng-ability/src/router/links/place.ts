@@ -1,5 +1,5 @@
 import type { Route } from '@angular/router';
-import type { GuardSpec } from '../guards/run-guard';
+import type { GuardSpec } from '../guards/guard-spec';
 
 /** A route, under the routes that lead to it. */
 export interface Place {

@@ -105,6 +105,6 @@ function activationGuards(matched: readonly Matched[]): PlacedGuard[] {
 function takesThing(place: Place): boolean {
   const { canMatch = [], canActivate = [], canActivateChild = [] } = place.route;
   return abilityGuards([...canMatch, ...canActivate, ...canActivateChild], place).some(
-    ({ spec }) => spec.takesThing,
+    ({ spec }) => spec.thing,
   );
 }

@@ -1,9 +1,10 @@
-import { Component } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import {
   canActivateAbility,
   canActivateChildAbility,
   canMatchAbility,
   redirectAbilityUnauthorizedHandler,
+  withGuardTimeout,
   withLiveGuards,
 } from 'ng-ability';
 import { ann, settle, signIn } from '../../../../../test/app';
@@ -109,5 +110,54 @@ describe('a user whom canDeactivate holds on a denied page', () => {
     app.mayLeave.mockReturnValue(true);
     await signIn(null);
     expect(app.text()).toBe('login');
+  });
+});
+
+describe('a navigation below a guard that stays, while the user is being refreshed,', () => {
+  async function startOne(features = []) {
+    const built = jest.fn();
+    @Component({ template: 'inner' })
+    class Inner {
+      built = built();
+    }
+    const canActivate = [canActivateAbility('Article', 'create')];
+    const app = routedApp(
+      [
+        {
+          path: 'area',
+          component: page('area'),
+          canActivate,
+          children: [{ path: 'inner', component: Inner }],
+        },
+      ],
+      {
+        features: [withLiveGuards(), ...features],
+      },
+    );
+    const refreshing = signal(false);
+    Object.assign(app.session, { abilityContextRefreshing: refreshing });
+    await app.go('/area');
+    refreshing.set(true);
+    const navigation = app.go('/area/inner');
+    await pause();
+    return { ...app, built, refreshing, navigation };
+  }
+
+  it.each([
+    [ann, 'area inner', 1],
+    [null, 'home', 0],
+  ])('waits, and goes by %p', async (user, text, built) => {
+    const app = await startOne();
+    expect(app.text()).toBe('area');
+    app.session.abilityContext.set(user);
+    app.refreshing.set(false);
+    await settle();
+    expect([app.text(), app.built.mock.calls.length]).toEqual([text, built]);
+    expect(app.router.config[0].children[0].canActivate).toBeUndefined();
+  });
+
+  it('is refused when time runs out', async () => {
+    const app = await startOne([withGuardTimeout(30)]);
+    expect([await app.navigation, app.text()]).toEqual([false, 'area']);
   });
 });

@@ -12,6 +12,7 @@ import {
 import { flattenRoutes } from '../route-tree';
 import { Evictor } from './evictor';
 import { onNavigationEnding } from './navigation-ends';
+import { waitBefore } from './wait-before';
 import type { Watch } from './watch';
 import { WatchLedger } from './watch-ledger';
 
@@ -47,6 +48,7 @@ export class NavigationBarrier {
     } else if (event instanceof ActivationStart) {
       this.#opening.push(event.snapshot);
       this.#stopIfDenied(event.snapshot.pathFromRoot);
+      this.#waitIfPending(event.snapshot);
     } else if (event instanceof GuardsCheckEnd && event.shouldActivate) {
       this.#stopIfLeadingOn(event.state.root);
     } else if (
@@ -56,6 +58,19 @@ export class NavigationBarrier {
       // The last events before components are constructed.
       this.#isResolved.set(true);
       this.#stopIfDenied(this.#opened());
+    }
+  }
+
+  #waitIfPending(route: ActivatedRouteSnapshot): void {
+    const staying = route.pathFromRoot.filter((it) => !this.#opening.includes(it));
+    const watches = staying.flatMap((it) => this.#ledger.guardsOf(it));
+    // A page that opened although its guard had timed out is not held to that guard's wait again.
+    const isPending = (): boolean =>
+      watches.some((watch) => watch.arrival!.outcome !== 'pending' && watch.denial() === undefined);
+    if (this.#router.currentNavigation() && isPending()) {
+      waitBefore(route.routeConfig!, this.#router, isPending, () =>
+        untracked(() => this.#stopIfDenied(route.pathFromRoot)),
+      );
     }
   }
 

@@ -1,4 +1,4 @@
-import { Component, inject } from '@angular/core';
+import { Component, computed, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   ActivatedRoute,
@@ -133,6 +133,41 @@ it('keeps the page of a user without a key, and says how to give one', async () 
   expect([app.text(), takeConsole()]).toEqual(['doc of kim', [expect.stringContaining('{ key:')]]);
 });
 
+class Opaque {
+  #secret = 1;
+  has = () => this.#secret;
+}
+
+it.each([
+  ['a token', 'a.b.1', 'a.b.2'],
+  ['an id that shows nothing', { id: new Opaque(), n: 1 }, { id: new Opaque(), n: 2 }],
+])('keeps the page of a user that is %s, with a warning', async (_name, one, other) => {
+  const thing = jest.fn(load);
+  await open([{ ...doc, canActivate: guard(thing) }]);
+  await signIn(one);
+  await signIn(other);
+  expect([thing.mock.calls.length, takeConsole()]).toEqual([
+    2,
+    [expect.stringContaining('{ key:')],
+  ]);
+});
+
+it.each([[NaN], [[1n, 'north']], [{ tenant: 1 }]])('takes %p as a key', async (id) => {
+  const thing = jest.fn(() => ({ mayEdit: true }));
+  const app = await open([{ ...doc, canActivate: guard(thing) }]);
+  await signIn({ id });
+  await signIn({ id, token: 2 });
+  expect([app.router.url, thing.mock.calls.length]).toEqual(['/doc', 2]);
+});
+
+it('takes users whose key throws for different ones, and says so', async () => {
+  const app = await open([{ ...doc, canActivate: guard(load) }]);
+  const user = app.session.abilityContext;
+  Object.assign(app.session, { abilityContextKey: computed(() => user().tenant.id) });
+  await signIn(eve);
+  expect([app.text(), takeConsole()]).toEqual(['403', [expect.stringContaining('its key threw')]]);
+});
+
 it('leaves alone the shell above, and the route’s own setting', async () => {
   const built = jest.fn();
   @Component({ template: '<router-outlet />', imports: [RouterOutlet] })
@@ -221,6 +256,32 @@ describe.each([[[]], [[withLiveGuards()]]])('a thing that is still loading (%#)'
     await navigation;
     await settle();
     expect(app.text()).toBe(text);
+  });
+
+  it('does not fail the next user’s navigation by failing', async () => {
+    const thing = jest.fn(load).mockImplementationOnce(() => pause(40).then(() => JSON.parse('')));
+    const app = await open([{ ...doc, canActivate: guard(thing) }], '/', { features });
+    const navigation = app.go('/doc');
+    await pause();
+    app.session.abilityContext.set(bob);
+    expect(await navigation).toBe(true);
+  });
+
+  it('is not taken for the next user by a guard further on', async () => {
+    const impersonate = () => (TestBed.inject(Session).abilityContext.set(eve), true);
+    const children = [
+      {
+        path: '',
+        canActivate: [impersonate],
+        children: [{ ...doc, canActivate: guard(fromData) }],
+      },
+    ];
+    const app = await open(
+      [{ path: '', resolve: { doc: load }, canActivate: guard(fromData), children }],
+      '/doc',
+      { features },
+    );
+    expect(app.router.url).toBe('/403');
   });
 
   it('ends with an error if each load changes the user', async () => {

@@ -9,9 +9,9 @@ import {
 } from 'ng-ability/policy';
 import { first } from 'rxjs';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
-import { warnOfKeylessUser } from '../development/keyless-user-warning';
+import { warnOfUselessKey } from '../development/user-key-warning';
 import type { Answer, GuardCall } from '../guards/guard-watcher';
-import { startOver } from '../guards/start-over';
+import { startOverOnChange } from '../guards/start-over';
 import { andThen } from '../observables';
 import { OutdatedData } from './outdated-data';
 import { settledIdentityIn } from './settled-identity';
@@ -57,7 +57,7 @@ export class Watch {
     const { activation } = this.call;
     return (decision, ...things) => {
       if (things.length && activation && this.#outdated.reaches(activation[0])) {
-        return startOver(this.injector);
+        return startOverOnChange(this.injector)(true)!;
       }
       this.#decided(decision, things);
       const excuse = !decision.allowed && this.handling(decision);
@@ -91,11 +91,11 @@ export class Watch {
     const identity = this.call.load && this.#repeat() && this.#identity();
     if (
       ngDevMode &&
-      identity === true &&
-      this.#loadedFor === true &&
+      identity !== undefined &&
+      (identity === this.#loadedFor || identity instanceof Error) &&
       this.#user() !== this.#arrivedUser
     ) {
-      warnOfKeylessUser(this.injector);
+      warnOfUselessKey(identity, this.injector);
     }
     return identity !== undefined && identity !== this.#loadedFor;
   }

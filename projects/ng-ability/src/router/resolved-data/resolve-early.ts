@@ -24,7 +24,7 @@ import { start, type Started } from './start';
 
 export type DataKey = string | symbol;
 
-/** By the key of a resolver, or by a step of the work on the whole route. */
+/** By the key of a resolver. Under 0 is the preparation of the route's data. */
 type Results = Map<unknown, Started<unknown>>;
 
 const ORIGINAL = Symbol();
@@ -77,15 +77,14 @@ export function resolveEarly(
   const prepare = (route: ActivatedRouteSnapshot): Observable<unknown> =>
     once(route, 0, () => resolveAll(route.parent!).pipe(map(() => inheritData(route, injector))));
 
-  const resolveAll = (route: ActivatedRouteSnapshot): Observable<unknown> =>
-    route.pathFromRoot.every((it) => !it.parent || isUnchanged(it, injector))
+  const resolveAll = (route: ActivatedRouteSnapshot): Observable<unknown> => {
+    const keys = resolvedKeys(route);
+    return route.pathFromRoot.every((it) => !it.parent || isUnchanged(it, injector))
       ? of(true)
-      : once(route, 1, () => {
-          const keys = resolvedKeys(route);
-          return combineLatest([prepare(route), ...keys.map((key) => resolve(route, key))]).pipe(
-            map(([, ...values]) => keys.forEach((key, at) => (route.data[key] = values[at]))),
-          );
-        });
+      : combineLatest([prepare(route), ...keys.map((key) => resolve(route, key))]).pipe(
+          map(([, ...values]) => keys.forEach((key, at) => (route.data[key] = values[at]))),
+        );
+  };
 
   const resolve = (route: ActivatedRouteSnapshot, key: DataKey): Observable<unknown> =>
     once(route, key, () =>
@@ -130,20 +129,19 @@ function inheritData(route: ActivatedRouteSnapshot, injector: EnvironmentInjecto
   route.data = { ...route.data, ...(inherits && { ...parent.data, ...config.data }) };
   if (typeof config.title === 'string') {
     // The title's key is private, but the `title` getter asks for it by name.
-    const key = Reflect.get(route, 'title', { data: new Proxy({}, { get: (_, name) => name }) });
-    route.data[key!] = config.title;
+    const data = new Proxy({}, { get: (_, key) => (route.data[key] = config.title) });
+    Reflect.get(route, 'title', { data });
   }
 }
 
 /** Returns the app's resolver, and leaves a wrapper in its place, unless `resolve` is frozen. */
 function takeOver(resolve: Record<DataKey, unknown>, key: DataKey): unknown {
   const entry = resolve[key] as { [ORIGINAL]?: unknown };
-  if (entry[ORIGINAL]) {
-    return entry[ORIGINAL];
-  }
   const wrapper: ResolveFn<unknown> = (route, state) =>
     inject(EARLY_RESULTS).get(route)?.get(key)?.[1] ??
     callAsRouter(inject(EnvironmentInjector), entry, 'resolve', route, state);
-  Reflect.set(resolve, key, Object.assign(wrapper, { [ORIGINAL]: entry }));
-  return entry;
+  if (!entry[ORIGINAL]) {
+    Reflect.set(resolve, key, Object.assign(wrapper, { [ORIGINAL]: entry }));
+  }
+  return entry[ORIGINAL] ?? entry;
 }

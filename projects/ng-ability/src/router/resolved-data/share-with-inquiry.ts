@@ -1,23 +1,24 @@
+import type { Injector } from '@angular/core';
 import type { ActivatedRouteSnapshot, GuardResult, RouterStateSnapshot } from '@angular/router';
+import type { AbilityDecision } from 'ng-ability/policy';
 import { isObservable, shareReplay } from 'rxjs';
 import type { Eventual } from '../observables';
 import { isInquiry } from './child-guards-pass';
 
-type Sharing = (
+type Handle = (
+  injector: Injector,
   route: ActivatedRouteSnapshot,
   state: RouterStateSnapshot,
-) => (handle: () => Eventual<GuardResult>) => Eventual<GuardResult>;
+  decision: AbilityDecision,
+) => Eventual<GuardResult>;
 
 /** Lets one guard's handler run once for a route, though the router and another guard both ask. */
-export function shareWithInquiry(): Sharing {
-  const handled = new WeakMap<
-    ActivatedRouteSnapshot,
-    { result: Eventual<GuardResult>; isUnclaimed: boolean }
-  >();
-  return (route, state) => (handle) => {
+export function shareWithInquiry(handle: Handle): Handle {
+  const handled = new WeakMap<object, { result: Eventual<GuardResult>; isUnclaimed: boolean }>();
+  return (injector, route, state, decision) => {
     let entry = handled.get(route);
     if (!entry || !(entry.isUnclaimed || isInquiry(state))) {
-      const result = handle();
+      const result = handle(injector, route, state, decision);
       entry = {
         result: isObservable(result)
           ? result.pipe(shareReplay({ bufferSize: 1, refCount: true }))

@@ -1,0 +1,19 @@
+import type { Route } from '@angular/router';
+import type { AbilityDecision } from 'ng-ability/policy';
+import type { CheckSource } from '../../development/check-source';
+import type { NgAbilityService } from '../../injection/ng-ability.service';
+
+/** What a guard checks. Links find it on the guard, as `ɵspec`. */
+export interface GuardSpec {
+  /** @param route - The one that is being opened. */
+  check(
+    service: NgAbilityService,
+    thing: unknown,
+    source: CheckSource | null,
+    route: Route | null,
+  ): AbilityDecision;
+  /** Gives the thing. Absent if the guard takes none. */
+  readonly thing?: unknown;
+  /** Development only. */
+  readonly subject?: unknown;
+}
