@@ -18,5 +18,6 @@ test('ng-ability re-exports the values of ng-ability/policy as the same objects'
     delegate: true,
     deny: true,
     pending: true,
+    permissionAbility: false,
   });
 });

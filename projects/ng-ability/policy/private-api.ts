@@ -18,6 +18,7 @@ export {
   describeDecision as ɵdescribeDecision,
   describeSubject as ɵdescribeSubject,
 } from './decision/development/describe';
+export { closestKey as ɵclosestKey } from './decision/development/closest-key';
 export { cachedCheckMessage as ɵcachedCheckMessage } from './decision/development/failure-messages';
 export type { ServerNote as ɵServerNote, Trace as ɵTrace } from './decision/development/trace';
 export {
@@ -31,3 +32,6 @@ export { freshly as ɵfreshly, isReady as ɵisReady } from './decision/freshness
 export { identityIn as ɵidentityIn } from './decision/identity';
 export { runCheck as ɵrunCheck } from './decision/run-check';
 export { running as ɵrunning, unsettle as ɵunsettle } from './decision/running-check';
+export { isPlainObject as ɵisPlainObject } from './permissions/held-names';
+export { SIGNED_IN as ɵSIGNED_IN } from './permissions/permission-ability';
+export { withoutCover as ɵwithoutCover } from './permissions/covered';

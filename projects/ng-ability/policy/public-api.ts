@@ -15,4 +15,7 @@ export { currentMatcher, deny, pending } from './decision/running-check';
 
 export { createPolicy, type Policy, type PolicyOptions, type UserPolicy } from './create-policy';
 
+export { permissionAbility } from './permissions/permission-ability';
+export type { PermissionNames, PermissionOptions } from './permissions/permission-options';
+
 export * from './private-api';

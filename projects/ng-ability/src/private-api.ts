@@ -18,9 +18,14 @@ export {
   type ObservedCheck as ɵObservedCheck,
 } from './development/ability-hook';
 export type { ObservedScope as ɵAbilityScope } from './development/observed-scope';
+export { pipeSource as ɵpipeSource } from './development/check-source';
 export type {
+  CheckSource as ɵCheckSource,
   DirectiveSource as ɵDirectiveSource,
   GuardSource as ɵGuardSource,
   PipeSource as ɵPipeSource,
 } from './development/check-source';
 export { decide as ɵdecide } from './injection/decide';
+export { warnIn as ɵwarnIn } from './development/development-warnings';
+export { createGuard as ɵcreateGuard } from './router/guards/create-guard';
+export { DecidingView as ɵDecidingView } from './template/deciding-view';

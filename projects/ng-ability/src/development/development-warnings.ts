@@ -68,3 +68,12 @@ export class DevelopmentWarnings {
     }
   }
 }
+
+/** Where a service keeps its app's warnings. */
+export const WARNINGS = /* @__PURE__ */ Symbol();
+
+/** Writes a message once for the app of a service. A test's stub of the service has no app. */
+export function warnIn(service: object, message: string): void {
+  const warnings = (service as { [WARNINGS]?: DevelopmentWarnings })[WARNINGS];
+  (warnings ?? new DevelopmentWarnings()).warn(message, () => message);
+}

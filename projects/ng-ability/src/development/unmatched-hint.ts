@@ -1,13 +1,16 @@
 import {
   ɵclassName as className,
+  ɵclosestKey as closestKey,
   ɵdescribeSubject as describeSubject,
   ɵisPredicate as isPredicate,
   type ɵMatcherIndex as MatcherIndex,
 } from 'ng-ability/policy';
-import { closestKey } from './closest-key';
 
 /** Suggests the registered key or class that an unmatched subject may have meant. */
 export function unmatchedHint(subject: unknown, nearest: MatcherIndex): string | undefined {
+  if (subject === 'permission') {
+    return "Names are answered by permissionAbility({ names }), from 'ng-ability/permissions'.";
+  }
   const known = new Map<string, string>();
   for (let index: MatcherIndex | undefined = nearest; index; index = index.parent) {
     for (const { yes } of index.keyed.values()) {

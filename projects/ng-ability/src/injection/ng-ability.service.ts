@@ -6,6 +6,7 @@ import {
   ɵdecideIn as decideIn,
 } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
+import { DevelopmentWarnings, WARNINGS } from '../development/development-warnings';
 import { ABILITY_SCOPE } from './ability-scope';
 import { readinessOf } from './readiness';
 import { whenDecided } from './when-decided';
@@ -17,6 +18,12 @@ export class NgAbilityService {
 
   /** Whether the context is ready. Until it is, every check is `pending`. */
   readonly ready: Signal<boolean> = readinessOf(this.#scope);
+
+  constructor() {
+    if (ngDevMode) {
+      Reflect.set(this, WARNINGS, inject(DevelopmentWarnings));
+    }
+  }
 
   /**
    * Whether the current user may perform an action.

@@ -62,7 +62,7 @@ export class AbilityView implements Watched {
         shown: () => this.view?.rootNodes ?? [],
         hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
         current: () => this.#rendered!,
-        recheck: () => this.ask(),
+        recheck: () => this.ask(this.#service, this.#subject),
       };
     }
   }
@@ -138,7 +138,7 @@ export class AbilityView implements Watched {
       node.dirty = true;
       const outer = consumerBeforeComputation(node);
       try {
-        this.#decision = this.ask();
+        this.#decision = this.ask(this.#service, this.#subject);
       } finally {
         consumerAfterComputation(node, outer);
         node.dirty = false;
@@ -148,13 +148,7 @@ export class AbilityView implements Watched {
     return this.#decision;
   }
 
-  protected ask(): AbilityDecision {
-    return decide(
-      this.#service,
-      this.#subject,
-      this.#action,
-      this.#thing,
-      ngDevMode && this.source,
-    );
+  protected ask(service: NgAbilityService, subject: AbilitySubject): AbilityDecision {
+    return decide(service, subject, this.#action, this.#thing, ngDevMode && this.source);
   }
 }

@@ -1,5 +1,6 @@
 import type { AbilityDecision } from 'ng-ability/policy';
 import type { DirectiveSource } from '../development/check-source';
+import type { NgAbilityService } from '../injection/ng-ability.service';
 import { AbilityView } from './ability-view';
 
 /** The view of a directive that makes its decision from several checks. */
@@ -8,12 +9,16 @@ export class DecidingView extends AbilityView {
   constructor(
     directive: object,
     name: string | null,
-    private readonly decide: (source?: DirectiveSource) => AbilityDecision,
+    private readonly decide: (
+      service: NgAbilityService,
+      subject: unknown,
+      source?: DirectiveSource,
+    ) => AbilityDecision,
   ) {
     super(directive, name);
   }
 
-  protected override ask(): AbilityDecision {
-    return this.decide(this.source);
+  protected override ask(service: NgAbilityService, subject: unknown): AbilityDecision {
+    return this.decide(service, subject, this.source);
   }
 }

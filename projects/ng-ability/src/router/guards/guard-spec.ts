@@ -14,6 +14,8 @@ export interface GuardSpec {
   ): AbilityDecision;
   /** Gives the thing. Absent if the guard takes none. */
   readonly thing?: unknown;
+  /** Set if the check depends on the route: the key of its `data` that it reads. */
+  readonly dataKey?: string;
   /** Development only. */
   readonly subject?: unknown;
 }

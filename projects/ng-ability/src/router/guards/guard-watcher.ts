@@ -22,7 +22,7 @@ export interface GuardCall {
   /** Stands in for the usual handling of a denial. */
   readonly handle?: typeof handleDenial;
   /** Absent if the guard takes no thing. */
-  readonly load: ((injector: EnvironmentInjector) => Observable<unknown>) | undefined;
+  readonly load?: (injector: EnvironmentInjector) => Observable<unknown>;
 }
 
 /** Runs the guard's check. */

@@ -45,7 +45,7 @@ export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | 
   readonly #checker = inject(LinkChecker);
   readonly #router = inject(Router);
   readonly #route = inject(ActivatedRoute, { optional: true });
-  readonly #view = new DecidingView(this, ngDevMode && 'canOpen', (source) => {
+  readonly #view = new DecidingView(this, ngDevMode && 'canOpen', (_service, _target, source) => {
     const link = this.#link!();
     return link ? this.#checker.decide(link, this.canOpenWith, source) : DENIED;
   });

@@ -85,7 +85,7 @@ export class LinkChecker {
     try {
       const decision = followPlan(this.#planOf(link), {
         thing,
-        ask: ({ spec, place }, it) => {
+        ask: ({ spec, place, target }, it) => {
           const service = this.#scopes.serviceAt(place);
           return (
             service &&
@@ -93,7 +93,7 @@ export class LinkChecker {
               service,
               it,
               ngDevMode && this.#diagnostics!.source(link.url, pathOf(place), source),
-              place.route,
+              target,
             )
           );
         },

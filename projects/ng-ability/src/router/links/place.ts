@@ -11,13 +11,15 @@ export interface Place {
 export interface PlacedGuard {
   readonly spec: GuardSpec;
   readonly place: Place;
+  /** The route that it is asked about: its own, or for `canActivateChild` one below. */
+  readonly target: Route;
 }
 
 /** The guards in a list that this library made. A function that wraps one is not among them. */
 export function abilityGuards(guards: readonly unknown[] | undefined, place: Place): PlacedGuard[] {
   return (guards ?? []).flatMap((guard) => {
     const spec = (guard as { ɵspec?: GuardSpec } | undefined)?.ɵspec;
-    return spec ? { spec, place } : [];
+    return spec ? { spec, place, target: place.route } : [];
   });
 }
 

@@ -96,10 +96,21 @@ export function firstEnd(way: Plan): End {
 
 function activationGuards(matched: readonly Matched[]): PlacedGuard[] {
   return matched.flatMap((place) => {
-    const hasChild = place.hasUnknownChild || matched.some(({ parent }) => parent === place);
-    const { canActivate = [], canActivateChild = [] } = place.route;
-    return abilityGuards([...canActivate, ...(hasChild ? canActivateChild : [])], place);
+    const { canActivate, canActivateChild } = place.route;
+    const below = matched.filter((it) => isBelow(it, place));
+    const forChildren = abilityGuards(canActivateChild, place).flatMap((guard) =>
+      guard.spec.dataKey
+        ? below.map(({ route }) => ({ ...guard, target: route }))
+        : below.length || place.hasUnknownChild
+          ? guard
+          : [],
+    );
+    return [...abilityGuards(canActivate, place), ...forChildren];
   });
+}
+
+function isBelow({ parent }: Place, above: Place): boolean {
+  return !!parent && (parent === above || isBelow(parent, above));
 }
 
 function takesThing(place: Place): boolean {

@@ -1,0 +1,21 @@
+import { type AbilityDecision, DENIED } from '../decision/ability-decision';
+
+/** Set for the length of one check: the names that only a wildcard or the superuser gave. */
+let covered: string[] | undefined;
+
+export function noteCovered(name: string): void {
+  covered?.push(name);
+}
+
+/** Runs the check of a name. A yes that the user does not hold by name or role becomes a no. */
+export function withoutCover(name: string, check: () => AbilityDecision): AbilityDecision {
+  const outer = covered;
+  covered = [];
+  try {
+    const decision = check();
+    // A forced yes has no ability, and counts as the user's own.
+    return decision.allowed && decision.ability && covered.includes(name) ? DENIED : decision;
+  } finally {
+    covered = outer;
+  }
+}

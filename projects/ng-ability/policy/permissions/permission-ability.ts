@@ -1,0 +1,81 @@
+import { deny } from '../decision/running-check';
+import type { Ability } from '../definition/ability';
+import { AbilityFor } from '../definition/ability-for';
+import { noteCovered } from './covered';
+import { assertValidOptions } from './development/assert-valid-options';
+import { NameWarnings } from './development/name-warnings';
+import { HeldNames } from './held-names';
+import type { PermissionOptions } from './permission-options';
+
+declare const ngDevMode: unknown;
+
+/** The name that every user holds, and no guest. A rule's `signedIn` asks for it. */
+export const SIGNED_IN = '(signed in)';
+
+/** A wildcard stands for whole parts of a name: `invoice.*` or `ROLE_*`, but not `inv*`. */
+const PART = /^|[^\p{L}\p{N}]/gu;
+
+/**
+ * Makes the ability for plain permission names and roles. It answers `can('permission', name)`.
+ *
+ * ```ts
+ * permissionAbility({ names: (user: Account) => user.authorities })
+ * ```
+ */
+export function permissionAbility<U>(options: PermissionOptions<U>): new () => Ability<U> {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    assertValidOptions(options);
+  }
+  const { names, separator, superuser, wildcards, ignoreCase } = options;
+  const fold = (name: string): string => (ignoreCase ? name.toLowerCase() : name);
+  const roles = new Map<string, readonly string[]>();
+  for (const [role, granted] of Object.entries(options.roles ?? {})) {
+    roles.set(fold(role), (roles.get(fold(role)) ?? []).concat(granted));
+  }
+
+  /** Gives nothing if the names have been changed in place, and must be read again. */
+  function holds(held: HeldNames, action: string): boolean | undefined {
+    const name = fold(action);
+    let answer = held.has(name);
+    if (answer !== false) {
+      return answer;
+    }
+    answer = !!superuser && held.has(fold(superuser));
+    if (wildcards) {
+      for (const { index, 0: mark } of name.matchAll(PART)) {
+        answer = answer === false ? held.has(`${name.slice(0, index + mark.length)}*`) : answer;
+      }
+    }
+    if (answer) {
+      noteCovered(action);
+    }
+    return answer;
+  }
+
+  class PermissionAbility implements Ability<U> {
+    readonly #held = new WeakMap<object, HeldNames>();
+    readonly #warnings =
+      (typeof ngDevMode === 'undefined' || !!ngDevMode) && new NameWarnings(options);
+
+    can(user: U | null, action: string): boolean {
+      if (action === SIGNED_IN) {
+        return !!user || deny('Sign in first');
+      }
+      const source = user ? names(user) : null;
+      const owner = typeof user === 'object' && user ? user : this;
+      let held = this.#held.get(owner);
+      let answer = held?.isOf(source) ? holds(held, action) : undefined;
+      if (answer === undefined) {
+        this.#held.set(owner, (held = new HeldNames(source, separator, fold, roles)));
+        answer = holds(held, action);
+      }
+      let hint = '';
+      if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#warnings) {
+        hint = this.#warnings.asked(action, source, answer ? undefined : held!.origins);
+      }
+      return answer || deny(`Needs ${action}${hint}`);
+    }
+  }
+  AbilityFor('permission')(PermissionAbility);
+  return PermissionAbility;
+}
