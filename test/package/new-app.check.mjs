@@ -147,10 +147,12 @@ async function checkLinks(page, url) {
 async function checkGuards(page, url) {
   await page.goto(`${url}/articles/ann?as=ann`);
   await expect(page.getByRole('heading')).toHaveText('Editing, load 1');
+  await expect(page.getByRole('main')).toContainText('May read the help');
 
   await page.goto(`${url}/articles/ann`);
   await expect(page.getByRole('heading')).toHaveText('Refused');
   await expect(page.getByRole('main')).toContainText('Sign in first');
+  await expect(page.getByRole('main')).not.toContainText('May read the help');
   await expect(page.getByRole('button', { name: 'New' })).toBeDisabled();
 
   await page.getByRole('button', { name: 'Sign in' }).click();

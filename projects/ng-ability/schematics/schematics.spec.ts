@@ -39,11 +39,14 @@ describe('ng add', () => {
       await workspace({ standalone }, ['ability-devtools', '@angular/cdk']),
     );
     const first = contents(tree);
-    expect(first[`${APP}/${file}`]).toMatch(
-      /provideAbilities\(\[ArticleAbility\], withUser\(\(\) => inject\(CurrentUser\).user\)\),\s*provideAbilityDevtools\(\)/,
-    );
+    expect(first[`${APP}/${file}`]).toContain(`
+    provideAbilities(
+      [permissionAbility({ names: (user: User) => user.permissions }), ArticleAbility],
+      withUser(() => inject(CurrentUser).user),
+    ),
+    provideAbilityDevtools()`);
     expect(first[`${APP}/${file}`]).toContain(
-      "import { CurrentUser } from './abilities/current-user';",
+      "import { CurrentUser, type User } from './abilities/current-user';",
     );
     expect(tree.files).toEqual(
       expect.arrayContaining([
@@ -59,7 +62,9 @@ describe('ng add', () => {
     const module = tree.readText(`${APP}/app-module.ts`);
     expect(module).toMatch(/imports: \[[^\]]*NgAbilityModule/);
     expect(module).toMatch(/import {[^}]*NgAbilityModule[^}]*} from 'ng-ability'/);
-    expect(logged).toContain('now imports NgAbilityModule');
+    expect(logged).toContain(
+      'now imports HasPermissionDirective, HasPermissionPipe, NgAbilityModule',
+    );
   });
 
   it('gives a standalone app no module', async () => {
@@ -93,6 +98,93 @@ describe('ng add', () => {
       'provideAbilities(',
       'provideAbilityDevtools(',
     ]);
+  });
+
+  it.each([
+    ['names', ['current-user.ts'], true, false],
+    ['records', ['article.ability.ts', 'current-user.ts'], false, true],
+  ])('writes only what %s need', async (checks, files, names, records) => {
+    const tree = await runner.runSchematic(
+      'ng-add',
+      { checks },
+      await workspace({ standalone: false }),
+    );
+    const text =
+      tree.readText(`${APP}/app-module.ts`) + tree.readText(`${APP}/abilities/current-user.ts`);
+    expect(tree.getDir(`${APP}/abilities`).subfiles.sort()).toEqual(files);
+    expect([/permission/i.test(text), /ArticleAbility|NgAbilityModule/.test(text)]).toEqual([
+      names,
+      records,
+    ]);
+  });
+
+  async function addTo(files) {
+    const before = await workspace();
+    for (const [path, text] of Object.entries(files)) {
+      before[before.exists(`${APP}/${path}`) ? 'overwrite' : 'create'](`${APP}/${path}`, text);
+    }
+    return runner.runSchematic('ng-add', { checks: 'records' }, before);
+  }
+  const BOOT = "import { appConfig } from 'app/app.config';\nbootstrapApplication(App, appConfig);";
+  const ENTRY = [
+    'provideAbilities(',
+    '  [ArticleAbility],',
+    '  withUser(() => inject(CurrentUser).user),',
+    ')',
+  ];
+  const entry = (indent) => ENTRY.map((line) => `\n${indent}${line}`).join('');
+
+  it('finds the providers where main.ts only imports the bootstrap, beside a server’s', async () => {
+    const tree = await addTo({
+      '../main.ts': "import('./bootstrap');",
+      '../bootstrap.ts': BOOT,
+      '../main.server.ts': 'bootstrapApplication(App, config);',
+    });
+    expect(tree.readText(`${APP}/app.config.ts`)).toContain(entry('    '));
+  });
+
+  it.each([
+    [
+      '{\n  providers: [a(), b],\n}',
+      `{\n  providers: [\n    a(),\n    b,${entry('    ')},\n  ],\n}`,
+    ],
+    [
+      '{\n  providers: [\n    a() // why\n  ]\n}',
+      `{\n  providers: [\n    a(), // why${entry('    ')}\n  ]\n}`,
+    ],
+    ['{} satisfies Config', `{\n  providers: [${entry('    ')},\n  ],\n} satisfies Config`],
+    [
+      '{\r\n\tproviders: [\r\n\t\ta,\r\n\t],\r\n}',
+      `{\n\tproviders: [\n\t\ta,${entry('\t\t').replaceAll('  ', '\t')},\n\t],\n}`.replaceAll(
+        '\n',
+        '\r\n',
+      ),
+    ],
+  ])('lays its lines out as in %j', async (before, after) => {
+    const config = `\uFEFFimport { a } from "a";\nexport const appConfig = ${before};`;
+    const text = (await addTo({ 'app.config.ts': config })).readText(`${APP}/app.config.ts`);
+    expect(text.split('appConfig = ')[1]).toBe(`${after};`);
+    expect(text).toMatch(/import { a } from "a";\r?\nimport { inject } from "@angular\/core";/);
+  });
+
+  it.each([
+    ['no bootstrap call', { '../main.ts': 'start();' }],
+    ['a config from a function', { 'app.config.ts': 'export const appConfig = create();' }],
+    ['providers in a variable', { 'app.config.ts': 'export const appConfig = { providers };' }],
+    ['a spread config', { 'app.config.ts': 'export const appConfig = { ...base };' }],
+    [
+      'a name that is taken',
+      {
+        'app.config.ts':
+          "import { CurrentUser } from './me';\nexport const appConfig = { providers: [] };",
+      },
+    ],
+  ])('prints the lines to add for %s', async (_name, files) => {
+    const tree = await addTo(files);
+    expect(tree.readText(`${APP}/app.config.ts`)).not.toContain('provideAbilities');
+    expect(logged).toContain("import { provideAbilities, withUser } from 'ng-ability';");
+    expect(logged).toContain(ENTRY.join('\n'));
+    expect(tree.files).toContain(`${APP}/abilities/current-user.ts`);
   });
 
   it('keeps a file that is there already', async () => {
@@ -144,7 +236,8 @@ describe('ng generate ng-ability:ability', () => {
     expect(tree.readText(`${APP}/${files[0]}`)).toMatch(content);
   });
 
-  const added = async (options = {}) => runner.runSchematic('ng-add', {}, await workspace(options));
+  const added = async (options = {}) =>
+    runner.runSchematic('ng-add', { checks: 'records' }, await workspace(options));
   const generate = (tree, options = {}) =>
     runner.runSchematic('ability', { name: 'invoice', ...options }, tree);
 
@@ -161,7 +254,7 @@ describe('ng generate ng-ability:ability', () => {
     const tree = await generate(await added({ standalone }));
     expect(tree.files).toContain(`${APP}/abilities/invoice.ability.ts`);
     const text = tree.readText(`${APP}/${file}`);
-    expect(text).toContain('provideAbilities([ArticleAbility, InvoiceAbility], withUser(');
+    expect(text).toContain('[ArticleAbility, InvoiceAbility],\n      withUser(');
     expect(text).toContain("import { InvoiceAbility } from './abilities/invoice.ability';");
     expect(logged).toContain(`registered in projects/shop/src/app/${file}`);
   });

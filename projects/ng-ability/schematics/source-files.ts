@@ -8,10 +8,13 @@ export function sourceFiles(tree: Tree, { folder }: Project, word: string): ts.S
   const files: ts.SourceFile[] = [];
   tree.getDir(join(folder, '..')).visit((path: Path) => {
     if (!/(?<!\.spec|\.stories)\.ts$/.test(path) || path.includes('/node_modules/')) return;
-    const text = tree.readText(path);
-    if (text.includes(word)) {
-      files.push(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true));
+    if (tree.readText(path).includes(word)) {
+      files.push(parse(tree, path));
     }
   });
   return files;
+}
+
+export function parse(tree: Tree, path: string): ts.SourceFile {
+  return ts.createSourceFile(path, tree.readText(path), ts.ScriptTarget.Latest, true);
 }

@@ -2,19 +2,28 @@ import { Component, inject } from '@angular/core';
 import { RouterLink, RouterOutlet } from '@angular/router';
 import { CanActDirective, CanOpenDirective } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
-import { CurrentUser } from './abilities/current-user';
+import { HasPermissionDirective } from 'ng-ability/permissions';
+import { ANN, CurrentUser } from './abilities/current-user';
 
 @Component({
   selector: 'app-root',
-  imports: [CanActDirective, CanOpenDirective, EnableIfCanDirective, RouterLink, RouterOutlet],
+  imports: [
+    CanActDirective,
+    CanOpenDirective,
+    EnableIfCanDirective,
+    HasPermissionDirective,
+    RouterLink,
+    RouterOutlet,
+  ],
   template: `
     <main>
-      <button (click)="user.next({ id: 'ann' })">Sign in</button>
+      <button (click)="user.next(ann)">Sign in</button>
       <button enableIfCan="create" enableIfCanOn="Article">New</button>
       <p *canAct="'create'; on: 'Article'; else denied">
         <a routerLink="articles/ann">Mine</a> <a routerLink="articles/bob">Theirs</a>
       </p>
       <ng-template #denied let-decision>{{ decision.reason }}</ng-template>
+      <p *hasPermission="'help.read'">May read the help</p>
       <nav>
         <a routerLink="/">Home</a>
         <a routerLink="drafts/ann">Ann's draft</a>
@@ -28,5 +37,6 @@ import { CurrentUser } from './abilities/current-user';
   `,
 })
 export class App {
+  protected readonly ann = ANN;
   protected readonly user = inject(CurrentUser).user;
 }

@@ -1,5 +1,7 @@
 import type { Tree } from '@angular-devkit/schematics';
 import * as ts from 'typescript';
+import { addImports } from '../edit/add-imports';
+import { addToList } from '../edit/add-to-list';
 import { findCalls } from '../find-calls';
 import { findNodes } from '../find-nodes';
 import type { Project } from '../find-project';
@@ -24,18 +26,8 @@ export function registerAbility(
   const file = list.getSourceFile();
   if (findNodes(file, ts.isIdentifier).some(({ text }) => text === className)) return undefined;
 
-  const last = list.elements.at(-1);
-  const gap = (last && /\r?\n[ \t]*$/.exec(file.text.slice(last.pos, last.getStart()))?.[0]) ?? ' ';
-  const newline = file.text.includes('\r\n') ? '\r\n' : '\n';
-  tree.commitUpdate(
-    tree
-      .beginUpdate(file.fileName)
-      .insertRight(last?.end ?? list.elements.pos, last ? `,${gap}${className}` : className)
-      .insertRight(
-        file.statements.filter(ts.isImportDeclaration).at(-1)?.end ?? 0,
-        `${newline}import { ${className} } from '${importPath(file.fileName, modulePath)}';`,
-      ),
-  );
+  addToList(tree, list, className);
+  addImports(tree, file.fileName, { [importPath(file.fileName, modulePath)]: [className] });
   return file.fileName;
 }
 

@@ -6,119 +6,117 @@ import {
   mergeWith,
   move,
   type Rule,
+  type SchematicContext,
   SchematicsException,
   type Tree,
   url,
 } from '@angular-devkit/schematics';
-import { addRootImport, addRootProvider } from '@schematics/angular/utility';
+import { hasRootModule, type RootEntry } from '../edit/app-root';
 import { findCalls } from '../find-calls';
 import { findProject, isApplication, type Project } from '../find-project';
 import { importPath } from '../import-path';
 import { sourceFiles } from '../source-files';
+import { addInspector } from './add-inspector';
+import { addOrExplain } from './add-or-explain';
 
-const CONTEXT_FILE = 'abilities/current-user';
-const ABILITY_FILE = 'abilities/article.ability';
+export interface NgAddOptions {
+  readonly project?: string;
+  readonly checks?: 'names' | 'records' | 'both';
+}
 
-export function ngAdd(options: { readonly project?: string }): Rule {
-  return async (tree, { logger }) => {
-    const project = await findProject(tree, options.project);
+interface Needs {
+  readonly names: boolean;
+  readonly records: boolean;
+}
+
+export function ngAdd({ project: name, checks = 'both' }: NgAddOptions): Rule {
+  return async (tree, context) => {
+    const project = await findProject(tree, name);
     if (!isApplication(project.definition)) {
       throw new SchematicsException(
         `${project.name} is a library. Choose an application with --project.`,
       );
     }
-    const rules: Rule[] = [];
+    const needs = { names: checks !== 'records', records: checks !== 'names' };
+    const isSetUp = ['provideAbilities', 'withAbilities'].some(
+      (it) => findCalls(tree, project, it).length,
+    );
 
-    if (
-      fileCalling(tree, project, 'provideAbilities') ||
-      fileCalling(tree, project, 'withAbilities')
-    ) {
-      logger.info('Abilities are registered already.');
+    if (isSetUp) {
+      context.logger.info('Abilities are registered already.');
     } else {
-      rules.push(writeStarterFiles(tree, project), registerAbilities(project));
-      logger.info(
-        `Next, set the user in ${CONTEXT_FILE}.ts, and write your rules in ${ABILITY_FILE}.ts.`,
-      );
-    }
-
-    if (
-      fileCalling(tree, project, 'bootstrapModule') &&
-      !sourceFiles(tree, project, 'NgAbilityModule').length
-    ) {
-      rules.push(
-        addRootImport(
-          project.name,
-          ({ code, external }) => code`${external('NgAbilityModule', 'ng-ability')}`,
-        ),
-      );
-      logger.info(
-        'The root module now imports NgAbilityModule, for *canAct, *cannotAct and the can pipe. ' +
-          'Import it in each other module whose templates use them.',
-      );
-    }
-
-    if (!fileCalling(tree, project, 'provideAbilityDevtools')) {
-      const missing = ['ability-devtools', '@angular/cdk'].filter(
-        (name) => !isInstalled(tree, name),
-      );
-      if (missing.length) {
-        logger.info(
-          'For the inspector, install @angular/cdk and the ability-devtools tarball that "npm run pack" ' +
-            'writes in the ng-ability repository. Then run "ng add ng-ability" again.',
-        );
-      } else {
-        rules.push(
-          addRootProvider(
-            project.name,
-            ({ code, external }) =>
-              code`${external('provideAbilityDevtools', 'ability-devtools')}()`,
-          ),
-        );
+      addOrExplain(tree, context, project, registration(project, needs));
+      if (hasRootModule(tree, project)) {
+        importDirectives(tree, context, project, needs);
       }
     }
-    return chain(rules);
+    addInspector(tree, context, project);
+    if (isSetUp) return chain([]);
+
+    context.logger.info(
+      'Next, give withUser() the user of your auth service, in place of abilities/current-user.ts. ' +
+        (needs.names
+          ? `Check a name with *hasPermission="'admin'" or permissionGuard('admin'). `
+          : '') +
+        (needs.records ? 'Write your rules about records in abilities/article.ability.ts.' : ''),
+    );
+    return mergeWith(
+      apply(url('./files'), [
+        filter((path) => needs.records || !path.includes('.ability.')),
+        applyTemplates({ names: needs.names }),
+        move(project.folder),
+        filter((path) => !tree.exists(path)),
+      ]),
+    );
   };
 }
 
-function writeStarterFiles(tree: Tree, { folder }: Project): Rule {
-  return mergeWith(
-    apply(url('./files'), [applyTemplates({}), move(folder), filter((path) => !tree.exists(path))]),
-  );
-}
-
-/**
- * The utility picks the file to edit (an app config, main.ts or a module), so the starter files'
- * relative paths are known only afterwards. They go in under placeholders.
- */
-function registerAbilities(project: Project): Rule {
-  const placeholder = (file: string): string => `ng-ability-starter/${file}`;
-  return chain([
-    addRootProvider(project.name, ({ code, external }) => {
-      const context = external('CurrentUser', placeholder(CONTEXT_FILE));
-      const first = external('ArticleAbility', placeholder(ABILITY_FILE));
-      const user = `${external('withUser', 'ng-ability')}(() => ${external('inject', '@angular/core')}(${context}).user)`;
-      return code`${external('provideAbilities', 'ng-ability')}([${first}], ${user})`;
+function registration({ folder }: Project, { names, records }: Needs): RootEntry {
+  const abilities = [
+    names && 'permissionAbility({ names: (user: User) => user.permissions })',
+    records && 'ArticleAbility',
+  ].filter(Boolean);
+  return {
+    list: 'providers',
+    code: `provideAbilities(\n  [${abilities.join(', ')}],\n  withUser(() => inject(CurrentUser).user),\n)`,
+    imports: (file) => ({
+      '@angular/core': ['inject'],
+      'ng-ability': ['provideAbilities', 'withUser'],
+      ...(names && { 'ng-ability/permissions': ['permissionAbility'] }),
+      ...(records && {
+        [importPath(file, `${folder}/abilities/article.ability`)]: ['ArticleAbility'],
+      }),
+      [importPath(file, `${folder}/abilities/current-user`)]: names
+        ? ['CurrentUser', 'type User']
+        : ['CurrentUser'],
     }),
-    (tree) => {
-      const edited = fileCalling(tree, project, 'provideAbilities')!;
-      const prefix = importPath(edited, `${project.folder}/abilities`);
-      tree.overwrite(edited, tree.readText(edited).replaceAll(placeholder('abilities'), prefix));
-    },
-  ]);
+  };
 }
 
-/** A source file of the project that calls a function. */
-function fileCalling(tree: Tree, project: Project, name: string): string | undefined {
-  return findCalls(tree, project, name).at(0)?.getSourceFile().fileName;
-}
-
-function isInstalled(tree: Tree, name: string): boolean {
-  const manifest = tree.readJson('/package.json') as Record<
-    string,
-    Record<string, string> | undefined
-  >;
-  return (
-    !!(manifest['dependencies']?.[name] ?? manifest['devDependencies']?.[name]) ||
-    tree.exists(`/node_modules/${name}/package.json`)
+function importDirectives(
+  tree: Tree,
+  context: SchematicContext,
+  project: Project,
+  { names, records }: Needs,
+): void {
+  const wanted = [
+    ...(names ? ['HasPermissionDirective', 'HasPermissionPipe'] : []).map((it) => [
+      it,
+      'ng-ability/permissions',
+    ]),
+    ...(records ? [['NgAbilityModule', 'ng-ability']] : []),
+  ].filter(([name]) => !sourceFiles(tree, project, name).length);
+  const added = wanted.filter(([name, module]) =>
+    addOrExplain(tree, context, project, {
+      list: 'imports',
+      code: name,
+      imports: () => ({ [module]: [name] }),
+    }),
   );
+  if (added.length) {
+    context.logger.info(
+      `The root module now imports ${added.map(([name]) => name).join(', ')}. ` +
+        'Do the same in each other module whose templates make checks.',
+    );
+  }
 }
