@@ -6,14 +6,14 @@ import { marks, recording } from './inspector-renders.mjs';
 import { openPanel } from './inspector.mjs';
 import { remote } from './remote.mjs';
 import { size } from './size.mjs';
-import { checks, links, rendering, scale } from './speed.mjs';
+import { checks, links, names, rendering, scale } from './speed.mjs';
 
 const inspectorParts = {
   'inspector:open': openPanel,
   'inspector:closed': recording,
   'inspector:marks': marks,
 };
-const parts = { checks, rendering, scale, links, remote, size, ...inspectorParts };
+const parts = { checks, rendering, names, scale, links, remote, size, ...inspectorParts };
 const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)).flatMap(
   (name) => (name === 'inspector' ? Object.keys(inspectorParts) : name),
 );

@@ -28,6 +28,7 @@ export function size() {
     [
       ['ng-ability: service, directive, pipe and one guard', ...added(ours)],
       ['ng-ability without the guard', ...added(bundle('no-guard'))],
+      ['ng-ability with names: `withUser()`, directive and guard', ...added(bundle('names'))],
       ['ngx-permissions: service, directive and guard', ...added(bundle('ngx-permissions'))],
       ['CASL: ability, pipe, signal service and a hand-written guard', ...added(bundle('casl'))],
       ['`provideAbilityDevtools()`, on top of ng-ability', ...added(bundle('devtools'), ours)],

@@ -28,6 +28,7 @@ export async function checks() {
         'instance, 1,000 abilities',
         'instance',
       ),
+      against('A name, for a user with 10,000 against one with 10', '10,000 names', '10 names'),
       against('The last of 10 predicates, against a class', 'last of 10 predicates', 'instance'),
       against('The last of 100 predicates, against a class', 'last of 100 predicates', 'instance'),
     ]);
@@ -95,6 +96,30 @@ export async function rendering() {
       warm('ngIf', 'bytes') / 5000,
       ' B',
     ),
+  ]);
+}
+
+export async function names() {
+  const cold = await withSpeedPage((call) =>
+    sampleTables(call, ['ngIf', 'hasPermission', 'ngx'], 31),
+  );
+  const rows = (measure, field) => [
+    compare(
+      `${measure}, against \`*ngIf\``,
+      cold('hasPermission', field),
+      cold('ngIf', field),
+      ' ms',
+    ),
+    compare(
+      'The same, against ngx-permissions',
+      cold('hasPermission', field),
+      cold('ngx', field),
+      ' ms',
+    ),
+  ];
+  printTable(COMPARISON, [
+    ...rows('Create 5,000 `*hasPermission` rows on a cold page', 'create'),
+    ...rows('Switch the user over them', 'switchUser'),
   ]);
 }
 

@@ -5,8 +5,10 @@ import {
   provideAbilities,
   withGuardTimeout,
   withLiveGuards,
+  withUser,
 } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
+import { permissionAbility, permissionGuard } from 'ng-ability/permissions';
 import { createPolicy } from 'ng-ability/policy';
 import { remoteAnswers } from 'ng-ability/remote';
 import { Session, start } from './app';
@@ -14,6 +16,17 @@ import { Page, RowAbility } from './page';
 
 start(
   Page,
-  { data: { CanOpenDirective, EnableIfCanDirective, createPolicy, delegate, remoteAnswers } },
+  {
+    data: {
+      CanOpenDirective,
+      EnableIfCanDirective,
+      createPolicy,
+      delegate,
+      remoteAnswers,
+      permissionAbility,
+      permissionGuard,
+      withUser,
+    },
+  },
   provideAbilities(Session, [RowAbility], withGuardTimeout(1), withLiveGuards()),
 );

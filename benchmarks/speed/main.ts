@@ -7,12 +7,14 @@ import { NgxPermissionsModule } from 'ngx-permissions';
 import { appCheckVariants } from './app-checks';
 import { checkVariants } from './checks';
 import { startMenus } from './links';
-import { createRows, Row, RowAbility, Session, type User } from './policy';
+import { nameVariants } from './names';
+import { createRows, NamesAbility, Row, RowAbility, Session, type User } from './policy';
 import { Stage } from './stage';
 import {
   CanActTable,
   CanPipeTable,
   CaslPipeTable,
+  HasPermissionTable,
   NgIfTable,
   NgxTable,
   type Table,
@@ -23,6 +25,7 @@ declare function gc(options: { type: 'major'; execution: 'async' }): Promise<voi
 const TABLES: Record<string, Type<Table>> = {
   ngIf: NgIfTable,
   canAct: CanActTable,
+  hasPermission: HasPermissionTable,
   ngx: NgxTable,
   canPipe: CanPipeTable,
   caslPipe: CaslPipeTable,
@@ -51,9 +54,13 @@ async function start(): Promise<object> {
     ],
   });
   const scope = (ability = RowAbility): ReturnType<typeof createEnvironmentInjector> =>
-    createEnvironmentInjector([provideAbilities(Session, [ability])], app.injector);
+    createEnvironmentInjector([provideAbilities(Session, [ability, NamesAbility])], app.injector);
   const shared = scope();
-  const checks = { ...appCheckVariants(app.injector), ...checkVariants(app.injector) };
+  const checks = {
+    ...appCheckVariants(app.injector),
+    ...checkVariants(app.injector),
+    ...nameVariants(app.injector),
+  };
 
   let menus: ReturnType<typeof startMenus> | undefined;
 

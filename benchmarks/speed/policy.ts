@@ -1,9 +1,11 @@
 // The one policy that every variant runs: a row's author may edit it.
 import { Injectable, signal } from '@angular/core';
 import { type Ability, type AbilityContext, AbilityFor } from 'ng-ability';
+import { permissionAbility } from 'ng-ability/permissions';
 
 export interface User {
   readonly id: number;
+  readonly names?: readonly string[];
 }
 
 export class Row {
@@ -35,3 +37,5 @@ export class RowAbility implements Ability<User, Row> {
     return action === 'edit' && user !== null && (!row || row.authorId === user.id);
   }
 }
+
+export const NamesAbility = permissionAbility({ names: (user: User) => user.names });

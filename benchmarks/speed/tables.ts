@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, Directive, inject, signal } from '@
 import { PureAbility } from '@casl/ability';
 import { AblePipe } from '@casl/angular';
 import { CanActDirective, CanPipe } from 'ng-ability';
+import { HasPermissionDirective } from 'ng-ability/permissions';
 import { NgxPermissionsModule, NgxPermissionsService } from 'ngx-permissions';
 import { Row, Session } from './policy';
 
@@ -39,6 +40,21 @@ export class NgIfTable extends Table {}
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CanActTable extends Table {}
+
+@Component({
+  selector: 'app-has-permission',
+  imports: [HasPermissionDirective],
+  template: `{{ unrelated() }}
+    @for (row of rows(); track row.id) {
+      <p><b *hasPermission="row.permission">Edit</b></p>
+    }`,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class HasPermissionTable extends Table {
+  override signIn(id: number): void {
+    this.user.set({ id, names: [`author:${id}`] });
+  }
+}
 
 @Component({
   selector: 'app-ngx',

@@ -15,6 +15,9 @@ const OPTIONAL = {
   createPolicy: '"needs-angular"',
   delegate: '"no-check"',
   links: 'redirect function',
+  withUser: '"reloading"',
+  permissionAbility: 'superuser',
+  permissionGuard: 'fromData',
 };
 
 /** Text that only development code holds. */
@@ -41,6 +44,15 @@ test('an app bundles no optional part that it does not use, and no development m
   for (const marker of DEVELOPMENT) {
     expect([library.includes(marker), ours.text.includes(marker)], marker).toEqual([true, false]);
   }
+});
+
+test('an app with names bundles no early resolvers, and is no larger than one with an ability', () => {
+  const names = bundle('names');
+  // Only the view of a route's resolved data uses a proxy.
+  const proxies = ({ text }) => text.split('new Proxy(').length;
+  const baseline = proxies(bundle('baseline'));
+  expect([proxies(names) > baseline, proxies(ours) > baseline]).toEqual([false, true]);
+  expect(names.gzip).toBeLessThanOrEqual(ours.gzip);
 });
 
 test('the inspector adds at most 200 bytes to a production build, and no chunk', () => {
