@@ -8,45 +8,12 @@ import { page, pause, routedApp } from '../../test/routed-app';
 import { ArticleTable } from './extracted/article-table';
 import { TrialAbility } from './extracted/clock';
 import { Article } from './extracted/model';
-import { ReadOnlyGate } from './extracted/read-only.gate';
 import { ReportAbility } from './extracted/report.ability';
 import { BillingAbility, stepUpHandler } from './extracted/step-up';
 import { provideStoryUser } from './extracted/story-user';
-import { ProjectAbility } from './extracted/super-admin';
-import { WildcardAbility } from './extracted/wildcard.ability';
 
 const MINUTE = 60_000;
 const become = (user) => TestBed.inject(Session).abilityContext.set(user);
-
-it('a super-admin passes the ability, which the decision names, but no gatekeeper', () => {
-  const service = setUp([ReadOnlyGate, ProjectAbility]);
-  const explain = (user) => {
-    become(user);
-    return service.explain('Project', 'edit', { ownerId: 'ann' });
-  };
-  expect(explain({ superAdmin: true })).toMatchObject({ allowed: true, ability: ProjectAbility });
-  expect(explain({ superAdmin: true, readOnly: true }).outcome).toBe('blocked');
-  expect(explain({ id: 'ann' }).allowed).toBe(true);
-  expect([null, {}, { superAdmin: 'false' }].some((user) => explain(user).allowed)).toBe(false);
-});
-
-it.each([
-  [['Post:*'], 'Post:view Post:edit Post:delete'],
-  [['Post:manage'], 'Post:view Post:edit Post:delete'],
-  [['Post:modify', 'Tag:edit'], 'Post:edit Post:delete Tag:edit'],
-  [['*:read'], 'Post:view Tag:view'],
-  [['all:manage'], 'Post:view Post:edit Post:delete Tag:view Tag:edit Tag:delete'],
-  [['*', 'Post', 'Post:', 'Posts:*'], ''],
-  ['Post:*', ''],
-  [undefined, ''],
-])('the wildcards and aliases %p grant "%s"', (permissions, expected) => {
-  const service = setUp([WildcardAbility]);
-  become({ permissions });
-  const granted = ['Post', 'Tag'].flatMap((key) =>
-    ['view', 'edit', 'delete'].filter((it) => service.can(key, it)).map((it) => `${key}:${it}`),
-  );
-  expect(granted.join(' ')).toBe(expected);
-});
 
 describe('table columns', () => {
   it('come and go with the user', async () => {

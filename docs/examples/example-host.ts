@@ -5,6 +5,7 @@ import { RouterLink } from '@angular/router';
 import { AbilityDevtoolsComponent } from 'ability-devtools';
 import { CanActDirective, CannotActDirective, CanPipe } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
+import { HasPermissionDirective, HasPermissionPipe } from 'ng-ability/permissions';
 import { Article } from './extracted/model';
 
 export const EXAMPLE_IMPORTS = [
@@ -13,6 +14,8 @@ export const EXAMPLE_IMPORTS = [
   CannotActDirective,
   CanPipe,
   EnableIfCanDirective,
+  HasPermissionDirective,
+  HasPermissionPipe,
   ReactiveFormsModule,
   RouterLink,
 ] as const;

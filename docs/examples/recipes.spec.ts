@@ -14,7 +14,6 @@ import { FeatureFlags, FeatureGate } from './extracted/feature.gate';
 import { MainMenu } from './extracted/main-menu';
 import { MaintenanceGate, SiteStatus } from './extracted/maintenance.gate';
 import { Article } from './extracted/model';
-import { PermissionListAbility } from './extracted/permission-list.ability';
 import { ReadOnlyGate } from './extracted/read-only.gate';
 import { ReportAbility } from './extracted/report.ability';
 import { reportRoutes } from './extracted/report.routes';
@@ -173,16 +172,6 @@ describe('recipes', () => {
 });
 
 describe('rules from the backend', () => {
-  it('a permission list', () => {
-    const can = policy(PermissionListAbility);
-    const user = { permissions: ['Invoice:view'] };
-    expect([
-      can(user, 'Invoice', 'view'),
-      can(user, 'Invoice', 'edit'),
-      can(null, 'Invoice', 'view'),
-    ]).toEqual([true, false, false]);
-  });
-
   it('fields of a form', async () => {
     const { fixture } = await show(EmployeeForm);
     expect(screen.getByLabelText('name')).toBeDisabled();

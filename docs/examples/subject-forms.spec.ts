@@ -2,10 +2,12 @@
 import { TestBed } from '@angular/core/testing';
 import { ability, Session, setUp } from '../../test/app';
 import { takeConsole } from '../../test/strict-console';
+import { createPolicy } from 'ng-ability/policy';
 import { ArticleAbility as PlaygroundArticleAbility } from '../../projects/playground/src/app/abilities/article.ability';
 import { AdminAreaAbility } from '../../projects/playground/src/app/abilities/admin-area.ability';
 import { CommentAbility as PlaygroundCommentAbility } from '../../projects/playground/src/app/abilities/comment.ability';
 import { MaintenanceGate as PlaygroundMaintenanceGate } from '../../projects/playground/src/app/abilities/maintenance.gate';
+import { NamesAbility } from '../../projects/playground/src/app/abilities/names';
 import { ReadOnlyGate as PlaygroundReadOnlyGate } from '../../projects/playground/src/app/abilities/read-only.gate';
 import { TenantGate as PlaygroundTenantGate } from '../../projects/playground/src/app/abilities/tenant.gate';
 import { Article as PlaygroundArticle } from '../../projects/playground/src/app/articles/article';
@@ -18,7 +20,6 @@ import { EmployeeFieldAbility } from './extracted/employee-form';
 import { FeatureFlags, FeatureGate } from './extracted/feature.gate';
 import { MaintenanceGate, SiteStatus } from './extracted/maintenance.gate';
 import { Article } from './extracted/model';
-import { PermissionListAbility } from './extracted/permission-list.ability';
 import { ReadOnlyGate } from './extracted/read-only.gate';
 import { ArticleAbility as ReadmeAbility } from './extracted/README-md-1';
 import { ReportAbility } from './extracted/report.ability';
@@ -83,15 +84,14 @@ describe('example abilities', () => {
     expect([allowed(null, 'delete'), allowed({ id: 'bob' }, 'delete')]).toEqual([only(), only()]);
   });
 
-  it('a permission list answers by key, and never for a guest', () => {
-    const allowed = policy([PermissionListAbility]);
-    expect(allowed({ permissions: ['Article:view'] }, 'view')).toEqual(only(BY_KEY));
-    expect([allowed({ permissions: [] }, 'view'), allowed(null, 'view')]).toEqual([only(), only()]);
-  });
-
   it("nothing but a field's name is an editable field", () => {
     const allowed = policy([EmployeeFieldAbility], 'EmployeeField');
     expect(allowed({ editableFields: ['name', null, undefined] }, 'edit')).toEqual(only());
+    const ask = (editableFields) =>
+      createPolicy([EmployeeFieldAbility])
+        .for({ editableFields })
+        .can('EmployeeField', 'edit', 'salary');
+    expect([ask(['salary']), ask('salaryBand')]).toEqual([true, false]);
   });
 });
 
@@ -178,7 +178,11 @@ describe('the playground', () => {
     'lets an admin %s a draft only if it is there, and in their tenant',
     (action) => {
       const draft = new PlaygroundArticle(1, 'Acme', 'eli', false, 'Draft');
-      const allowed = policy([PlaygroundTenantGate, PlaygroundArticleAbility], 'Article', draft);
+      const allowed = policy(
+        [PlaygroundTenantGate, PlaygroundArticleAbility, NamesAbility],
+        'Article',
+        draft,
+      );
       expect(allowed(admin, action)).toEqual(only('instance', 'key and instance'));
       expect([allowed(outsider, action), allowed(null, action)]).toEqual([only(), only()]);
     },

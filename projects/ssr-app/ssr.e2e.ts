@@ -16,10 +16,10 @@ test('interleaved renders for an admin and a guest share nothing', async ({ requ
         render(path, `role=admin; delay=${adminDelay}`),
         render(path, `delay=${guestDelay}`),
       ]);
-      expect(admin).toMatch(/Payroll link.*Payroll total/s);
+      expect(admin).toMatch(/Payroll link.*Payroll total.*Payroll settings/s);
       expect(admin.includes('Payroll report for admin')).toBe(path === '/report');
       expect(guest).toContain('Staff only');
-      expect(guest).not.toMatch(/Payroll (link|total|report)|admin/);
+      expect(guest).not.toMatch(/Payroll (link|total|report|settings)|admin/);
       expect(admin + guest).not.toContain('ability-devtools');
     }
   }

@@ -137,3 +137,13 @@ test('the landing page is the first that the user may open', async ({ page }) =>
   await page.getByRole('link', { name: 'Inkwell' }).click();
   await expect(heading(page)).toHaveText('Members');
 });
+
+test('a name opens the review page, and another says who may publish', async ({ page }) => {
+  await page.goto('/review');
+  await expect(page.getByRole('main')).toContainText('Publishing: Needs article.publish');
+  await switchUser(page, 'ada');
+  await expect(page.getByRole('main')).toContainText('You may publish them.');
+  await switchUser(page, 'vera');
+  await expect(page.getByRole('main')).toContainText('Needs article.review');
+  await expect(page.getByRole('link', { name: 'Review' })).toHaveCount(0);
+});

@@ -18,6 +18,7 @@ import {
   redirectAbilityUnauthorizedHandler,
   withLiveGuards,
 } from 'ng-ability';
+import { permissionAbility, permissionGuard } from 'ng-ability/permissions';
 import { DocumentAbility } from './document.ability';
 import { Documents } from './documents';
 import { Session } from './session';
@@ -51,6 +52,7 @@ const routes: Routes = [
     resolve: {
       report: () => Promise.resolve(`Payroll report for ${inject(Session).abilityContext()}`),
     },
+    canMatch: [permissionGuard({ none: 'banned' })],
     canActivate: [canActivateAbility('Payroll', 'view', (route) => route.data['report'])],
   },
 ];
@@ -60,7 +62,11 @@ export const appConfig: ApplicationConfig = {
     provideClientHydration(withEventReplay()),
     provideHttpClient(withFetch()),
     provideRouter(routes, withComponentInputBinding()),
-    provideAbilities(Session, [PayrollAbility, DocumentAbility], withLiveGuards()),
+    provideAbilities(
+      Session,
+      [PayrollAbility, DocumentAbility, permissionAbility({ names: (role: string) => role })],
+      withLiveGuards(),
+    ),
     { provide: ABILITY_UNAUTHORIZED_HANDLER, useValue: redirectAbilityUnauthorizedHandler('/') },
     provideAbilityDevtools(),
   ],

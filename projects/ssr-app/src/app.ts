@@ -2,11 +2,12 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { RouterOutlet } from '@angular/router';
 import { CanActDirective, CanPipe } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
+import { HasPermissionDirective } from 'ng-ability/permissions';
 import { Session } from './session';
 
 @Component({
   selector: 'app-root',
-  imports: [CanActDirective, CanPipe, EnableIfCanDirective, RouterOutlet],
+  imports: [CanActDirective, CanPipe, EnableIfCanDirective, HasPermissionDirective, RouterOutlet],
   template: `
     <p *canAct="'view'; on: 'Payroll'; else denied; pending: waiting">Payroll link</p>
     <ng-template #denied><p>Staff only</p></ng-template>
@@ -27,6 +28,7 @@ import { Session } from './session';
       <button type="submit">Save</button>
       <button type="button" (click)="note('cancel')">Cancel</button>
     </form>
+    <p *hasPermission="'admin'">Payroll settings</p>
     <output>{{ notes().join() }}</output>
     <router-outlet />
   `,

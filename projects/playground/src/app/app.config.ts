@@ -11,6 +11,7 @@ import { AdminAreaAbility } from './abilities/admin-area.ability';
 import { ArticleAbility } from './abilities/article.ability';
 import { CommentAbility } from './abilities/comment.ability';
 import { MaintenanceGate } from './abilities/maintenance.gate';
+import { NamesAbility } from './abilities/names';
 import { ReadOnlyGate } from './abilities/read-only.gate';
 import { TenantGate } from './abilities/tenant.gate';
 import { routes } from './app.routes';
@@ -22,7 +23,15 @@ export const appConfig: ApplicationConfig = {
     provideBrowserGlobalErrorListeners(),
     provideRouter(routes, withComponentInputBinding()),
     provideAbilities(
-      [MaintenanceGate, TenantGate, ReadOnlyGate, ArticleAbility, CommentAbility, AdminAreaAbility],
+      [
+        MaintenanceGate,
+        TenantGate,
+        ReadOnlyGate,
+        ArticleAbility,
+        CommentAbility,
+        AdminAreaAbility,
+        NamesAbility,
+      ],
       withUser(() => inject(Session), { key: (user) => [user.id, user.tenant] }),
       withLiveGuards({ onEvict: () => inject(Dialog).closeAll() }),
     ),

@@ -1,9 +1,11 @@
 import type { Routes } from '@angular/router';
 import { canActivateAbility, canMatchAbility, redirectToFirstOpen } from 'ng-ability';
+import { permissionGuard } from 'ng-ability/permissions';
 import { ArticleEditor } from './articles/article-editor';
 import { ArticleList } from './articles/article-list';
 import { ArticlePage } from './articles/article-page';
 import { loadArticle } from './articles/load-article';
+import { ReviewPage } from './articles/review-page';
 import { AdminFallback } from './auth/admin-fallback';
 import { Forbidden } from './auth/forbidden';
 import { SignIn } from './auth/sign-in';
@@ -35,6 +37,7 @@ export const routes: Routes = [
   },
   // A link that would end here is hidden.
   { path: 'admin', data: { canOpen: false }, children: [{ path: '**', component: AdminFallback }] },
+  { path: 'review', component: ReviewPage, canActivate: [permissionGuard('article.review')] },
   { path: 'documents', loadChildren: () => import('./documents/documents.routes') },
   { path: 'pitfalls', loadChildren: () => import('./pitfalls/pitfalls.routes') },
   { path: 'stress', loadComponent: () => import('./stress/stress-page') },

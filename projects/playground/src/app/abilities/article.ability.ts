@@ -1,4 +1,4 @@
-import { type Ability, AbilityFor, deny } from 'ng-ability';
+import { type Ability, AbilityFor, delegate, deny } from 'ng-ability';
 import { Article } from '../articles/article';
 import type { User } from '../auth/users';
 
@@ -26,7 +26,11 @@ export class ArticleAbility implements Ability<User, Article> {
       case 'edit':
         return isAdmin || article?.authorId === user.id || deny('Only the author may edit');
       case 'publish':
-        return isAdmin || deny('Only an admin may publish');
+        // A rule about the record, and a name.
+        return (
+          (!article?.isPublished || deny('It is published already')) &&
+          delegate('permission', 'article.publish')
+        );
       case 'delete':
         if (isAdmin) return true;
         if (article?.authorId !== user.id) return deny('Only the author may delete');
