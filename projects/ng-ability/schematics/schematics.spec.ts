@@ -134,6 +134,24 @@ describe('ng add', () => {
   ];
   const entry = (indent) => ENTRY.map((line) => `\n${indent}${line}`).join('');
 
+  it('edits the config that main.ts spreads, which a server uses too', async () => {
+    const main = BOOT.replace(
+      'App, appConfig',
+      'App, { ...appConfig, providers: [a(), ...appConfig.providers] }',
+    );
+    const tree = await addTo({ '../main.ts': main });
+    expect(tree.readText(`${APP}/../main.ts`)).toBe(main);
+    expect(tree.readText(`${APP}/app.config.ts`)).toContain(entry('    '));
+  });
+
+  it('does not import its directive over a hasPermission of the app’s', async () => {
+    const before = await workspace({ standalone: false });
+    before.create(`${APP}/card.ts`, 'class Card { @Input() hasPermission = false; }');
+    const tree = await runner.runSchematic('ng-add', {}, before);
+    expect(tree.readText(`${APP}/app-module.ts`)).not.toContain('HasPermission');
+    expect(logged).toContain('a hasPermission of its own');
+  });
+
   it('finds the providers where main.ts only imports the bootstrap, beside a server’s', async () => {
     const tree = await addTo({
       '../main.ts': "import('./bootstrap');",

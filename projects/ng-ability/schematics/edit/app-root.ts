@@ -82,7 +82,15 @@ function objectOf(
 ): ts.ObjectLiteralExpression | undefined {
   const follow = (next: ts.Node | undefined): ts.ObjectLiteralExpression | undefined =>
     depth < 10 ? objectOf(tree, project, next, depth + 1) : undefined;
-  if (!node || ts.isObjectLiteralExpression(node)) return node;
+  if (!node) return undefined;
+  if (ts.isObjectLiteralExpression(node)) {
+    // { ...appConfig, providers: [x, ...appConfig.providers] } adds to what a server uses too.
+    const base = node.properties.find(ts.isSpreadAssignment)?.expression;
+    const providers = node.properties.find(({ name }) => name?.getText() === 'providers');
+    const keepsBase =
+      base && (!providers || providers.getText().includes(`${base.getText()}.providers`));
+    return (keepsBase && follow(base)) || node;
+  }
   if (ts.isSatisfiesExpression(node) || ts.isAsExpression(node)) return follow(node.expression);
   if (ts.isVariableDeclaration(node)) return follow(node.initializer);
   if (ts.isClassDeclaration(node)) return follow(ts.getDecorators(node)?.[0]?.expression);

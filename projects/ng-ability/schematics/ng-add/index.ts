@@ -99,8 +99,15 @@ function importDirectives(
   project: Project,
   { names, records }: Needs,
 ): void {
+  // The directive would take over an input or a directive of the app's by that name.
+  const isTaken = names && sourceFiles(tree, project, 'hasPermission').length > 0;
+  if (isTaken) {
+    context.logger.info(
+      'The app has a hasPermission of its own. Import HasPermissionDirective and HasPermissionPipe where you need them.',
+    );
+  }
   const wanted = [
-    ...(names ? ['HasPermissionDirective', 'HasPermissionPipe'] : []).map((it) => [
+    ...(names && !isTaken ? ['HasPermissionDirective', 'HasPermissionPipe'] : []).map((it) => [
       it,
       'ng-ability/permissions',
     ]),
