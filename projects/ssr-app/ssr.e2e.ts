@@ -110,5 +110,9 @@ test('when only the browser knows the user, the server renders the pending state
   const html = await (await page.goto(SSR)).text();
   expect(html).toContain('Checking');
   expect(html).not.toMatch(/Payroll link|Staff only/);
-  await expect(page.locator('app-root p')).toHaveText(['Payroll link', 'Payroll total']);
+  await expect(page.locator('app-root p')).toHaveText([
+    'Payroll link',
+    'Payroll total',
+    'Payroll settings',
+  ]);
 });

@@ -121,12 +121,21 @@ it('takes no rule from a resolver', async () => {
   expect(await start([route]).opens(user())).toBe(false);
 });
 
-it('warns where its default stands in for a parent’s rule that nothing reads', async () => {
-  const [route] = places.canActivate(permissionGuard({ fromData: 'rule', default: {} }), undefined);
-  await start([{ ...route, data: { rule: 'a' } }]).go('/area/secret');
-  expect(takeConsole()).toEqual([
-    expect.stringContaining("data.rule of 'area' above it is not inherited"),
-  ]);
+describe('a default that stands in for a rule is warned of', () => {
+  const guards = [permissionGuard({ fromData: 'rule', default: {} })];
+  const data = { rule: 'a' };
+
+  it.each([
+    ['above', { data }, { canActivate: guards }, "No guard reads data.rule of 'area'"],
+    ['below', { canActivate: guards }, { data }, "No guard reads data.rule of 'secret'"],
+    ['above canMatch', { data }, { canMatch: guards }, 'is not inherited'],
+    ['under another key', {}, { canActivate: guards, data: { rules: 'a' } }, "has 'rules'"],
+  ])('when that stands %s', async (_name, outer, inner, message) => {
+    await start([
+      { path: 'area', ...outer, children: [{ path: 'secret', component, ...inner }] },
+    ]).go('/area/secret');
+    expect(takeConsole()).toEqual([expect.stringContaining(message)]);
+  });
 });
 
 it('sends a guest and a user each their own way', async () => {

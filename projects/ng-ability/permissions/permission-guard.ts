@@ -5,7 +5,7 @@ import {
   ɵcreateGuard as createGuard,
 } from 'ng-ability';
 import { decideRule } from './decide-rule';
-import { warnOfInheritedRule, warnOfMissingRule } from './development/data-warnings';
+import { warnOfMissingRule, warnOfUnreadRule } from './development/data-warnings';
 import type { PermissionRule } from './permission-rule';
 
 /**
@@ -36,14 +36,19 @@ export function permissionGuard(
   return createGuard({
     dataKey,
     check(service, _thing, source, route) {
-      const own = route?.data?.[dataKey];
-      if (ngDevMode && own === undefined && source?.kind === 'guard' && source.route) {
-        warnOfInheritedRule(service, source.route, dataKey);
-      }
       // A key whose value is undefined, as a mistyped constant's is, does not get the default.
       const hasRule = dataKey in (route?.data ?? {});
+      if (
+        ngDevMode &&
+        !hasRule &&
+        fallback !== undefined &&
+        source?.kind === 'guard' &&
+        source.route
+      ) {
+        warnOfUnreadRule(service, source.route, route, dataKey);
+      }
       return hasRule || fallback !== undefined
-        ? decideRule(service, hasRule ? own : fallback, source)
+        ? decideRule(service, hasRule ? route!.data![dataKey] : fallback, source)
         : createDecision(
             'denied',
             undefined,

@@ -104,6 +104,11 @@ describe('a rule', () => {
   });
 });
 
+it('warns of a second ability for names', () => {
+  explainer(['a'], [permissionAbility({ names: () => 'b' })])('b');
+  expect(takeConsole()).toEqual([expect.stringContaining('only the first is asked')]);
+});
+
 describe('the service', () => {
   const below = (...providers) =>
     createEnvironmentInjector(providers, TestBed.inject(EnvironmentInjector));

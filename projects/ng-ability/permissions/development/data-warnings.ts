@@ -1,5 +1,6 @@
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import { type NgAbilityService, ɵwarnIn as warnIn } from 'ng-ability';
+import { ɵclosestKey as closestKey } from 'ng-ability/policy';
 
 /** Warns of a route that a `fromData` guard refuses for lack of a rule, and gives the reason. */
 export function warnOfMissingRule(
@@ -16,27 +17,45 @@ export function warnOfMissingRule(
   return reason;
 }
 
-/** Warns if the default stands in where the router would have the route inherit a rule. */
-export function warnOfInheritedRule(
+/** Warns if the default stands in where the app seems to have written a rule. */
+export function warnOfUnreadRule(
   service: NgAbilityService,
-  route: Partial<ActivatedRouteSnapshot>,
+  snapshot: Partial<ActivatedRouteSnapshot>,
+  route: Route | null,
   key: string,
 ): void {
-  const owner = route.pathFromRoot?.findLast(({ routeConfig }) => routeConfig?.data?.[key]);
-  const guards = owner?.pathFromRoot.flatMap(({ routeConfig }, at, all) =>
-    at < all.length - 1
-      ? (routeConfig?.canActivateChild ?? [])
-      : [routeConfig?.canActivate ?? [], routeConfig?.canMatch ?? []].flat(),
+  const near = closestKey(key, Object.keys(route?.data ?? {}));
+  const unread = [...(snapshot.pathFromRoot ?? []), ...below(snapshot)].find(
+    (it) => it.routeConfig?.data?.[key] && !isRead(it, key),
   );
-  const isRead = guards?.some(
-    (it) => (it as { ɵspec?: { dataKey?: string } }).ɵspec?.dataKey === key,
-  );
-  if (owner && !isRead && !route.routeConfig?.data?.[key]) {
+  // canMatch gets no tree, only what its route would inherit.
+  const isInherited = !snapshot.pathFromRoot && snapshot.data?.[key];
+  const problem = near
+    ? `Its data has '${near}', but the guard reads '${key}'.`
+    : unread
+      ? `No guard reads data.${key} of '${unread.routeConfig!.path}', and a rule counts only for its own route. Put the guard on that route too.`
+      : isInherited &&
+        `The data.${key} of a route above it is not inherited. Make sure that a guard reads it there.`;
+  if (problem) {
     warnIn(
       service,
-      `The route '${route.routeConfig?.path}' goes by the default of permissionGuard(). The rule in ` +
-        `data.${key} of '${owner.routeConfig!.path}' above it is not inherited, and no guard reads it. ` +
-        'Put the guard on that route too.',
+      `The route '${route?.path}' goes by the default of permissionGuard(). ${problem}`,
     );
   }
+}
+
+function below({ children = [] }: Partial<ActivatedRouteSnapshot>): ActivatedRouteSnapshot[] {
+  return children.flatMap((child) => [child, ...below(child)]);
+}
+
+function isRead({ routeConfig, parent }: ActivatedRouteSnapshot, key: string): boolean {
+  return [
+    routeConfig?.canActivate,
+    routeConfig?.canMatch,
+    ...(parent?.pathFromRoot ?? []).map((above) => above.routeConfig?.canActivateChild),
+  ]
+    .flat()
+    .some(
+      (guard) => (guard as { ɵspec?: { dataKey?: string } } | undefined)?.ɵspec?.dataKey === key,
+    );
 }

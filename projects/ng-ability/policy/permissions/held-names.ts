@@ -12,6 +12,8 @@ export class HeldNames {
   /** By name, the entry that it comes from. */
   readonly origins = new Map<string, Entry>();
   readonly #size: number | undefined;
+  /** An array's members as they were, since the app may change it in place. */
+  readonly #members: readonly unknown[] | false;
 
   /**
    * @param source - What the app's `names` gave.
@@ -48,15 +50,16 @@ export class HeldNames {
       }
     }
     this.#size = sizeOf(source);
+    this.#members = Array.isArray(source) && [...source];
   }
 
   /** Whether these are still the names in `source`. A list that is made anew for each check may be. */
   isOf(source: unknown): boolean {
-    const own = this.source;
+    const own = this.#members;
     return (
       sizeOf(source) === this.#size &&
-      (source === own ||
-        (Array.isArray(source) && Array.isArray(own) && source.every((it, at) => it === own[at])))
+      (source === this.source ||
+        (Array.isArray(source) && !!own && source.every((it, at) => it === own[at])))
     );
   }
 

@@ -74,6 +74,7 @@ it('lets a wildcard stand for whole parts only, and only when asked to', () => {
     'invoice.line.add',
     'ROLE_A',
   ]);
+  expect(held(['/*'], ['/admin', 'admin'], { wildcards: true })).toEqual(['/admin']);
   expect(held(['*'], asked, { wildcards: true })).toEqual(asked);
   expect(held(['*', 'invoice.*'], asked)).toEqual([]);
 });
@@ -109,6 +110,14 @@ it('follows a list that is made anew for each check', () => {
   expect([explain(user, 'a').allowed, explain(user, 'a').allowed]).toEqual([true, true]);
   user.grants[0].name = 'b';
   expect([explain(user, 'b').allowed, explain(user, 'a').allowed]).toEqual([true, false]);
+});
+
+it('sees a name in a list that was changed in place and then replaced', () => {
+  const [explain, user] = [explainer(), { names: ['a'] }];
+  explain(user, 'a');
+  user.names[0] = 'b';
+  user.names = [...user.names];
+  expect(explain(user, 'b').allowed).toBe(true);
 });
 
 it('answers another ability', () => {

@@ -13,7 +13,7 @@ declare const ngDevMode: unknown;
 export const SIGNED_IN = '(signed in)';
 
 /** A wildcard stands for whole parts of a name: `invoice.*` or `ROLE_*`, but not `inv*`. */
-const PART = /^|[^\p{L}\p{N}]/gu;
+const PART = /(?<![\p{L}\p{N}])/gu;
 
 /**
  * Makes the ability for plain permission names and roles. It answers `can('permission', name)`.
@@ -42,8 +42,8 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
     }
     answer = !!superuser && held.has(fold(superuser));
     if (wildcards) {
-      for (const { index, 0: mark } of name.matchAll(PART)) {
-        answer = answer === false ? held.has(`${name.slice(0, index + mark.length)}*`) : answer;
+      for (const { index } of name.matchAll(PART)) {
+        answer = answer === false ? held.has(`${name.slice(0, index)}*`) : answer;
       }
     }
     if (answer) {

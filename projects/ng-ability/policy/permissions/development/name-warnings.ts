@@ -1,4 +1,5 @@
 import { closestKey } from '../../decision/development/closest-key';
+import { running } from '../../decision/running-check';
 import type { PermissionOptions } from '../permission-options';
 
 /** A server may be asked for any name that a request makes up. */
@@ -19,6 +20,15 @@ export class NameWarnings {
    * @returns What to add to the reason.
    */
   asked(name: string, source: unknown, missedIn: ReadonlyMap<string, unknown> | undefined): string {
+    const registered = running.scope?.index().registrations ?? [];
+    if (registered.filter(({ no }) => no.matcher === 'permission').length > 1) {
+      this.#warn(
+        'twice',
+        () =>
+          "Two abilities answer for 'permission' in one scope, and only the first is asked, so the " +
+          'names of the other are not held. Register one, whose names() gives them all.',
+      );
+    }
     if (this.#known && !this.#known.has(this.#fold(name))) {
       this.#warn(`unknown ${name}`, () => {
         const closest = closestKey(name, this.options.known!);
