@@ -55,7 +55,12 @@ export default defineConfig(
       angular.configs.tsRecommended,
     ],
     processor: angular.processInlineTemplates,
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
   },
   {
     files: ['**/*.ts'],

@@ -13,7 +13,7 @@ const angular: Config = {
   ],
   moduleNameMapper: {
     '^ng-ability$': '<rootDir>/projects/ng-ability/src/public-api.ts',
-    '^ng-ability/(controls|permissions|policy|remote|testing)$':
+    '^ng-ability/(controls|ngx-permissions|permissions|policy|remote|testing)$':
       '<rootDir>/projects/ng-ability/$1/public-api.ts',
     '^ability-devtools$': '<rootDir>/projects/ability-devtools/src/public-api.ts',
   },
@@ -36,7 +36,7 @@ const config: Config = {
       displayName: 'zone.js',
       setupFilesAfterEnv: ['<rootDir>/test/setup-zone.ts'],
       testMatch: [
-        '<rootDir>/projects/ng-ability/{src/template,src/router,controls,permissions,remote}/**/*.spec.ts',
+        '<rootDir>/projects/ng-ability/{src/template,src/router,controls,ngx-permissions,permissions,remote}/**/*.spec.ts',
       ],
       testPathIgnorePatterns: ['\\.node\\.spec\\.ts$'],
     },

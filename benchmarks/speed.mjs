@@ -103,6 +103,8 @@ export async function names() {
   const cold = await withSpeedPage((call) =>
     sampleTables(call, ['ngIf', 'hasPermission', 'ngx'], 31),
   );
+  // On a page of its own, as an app has one of the two.
+  const moved = await withSpeedPage((call) => sampleTables(call, ['dropIn', 'ngx'], 31));
   const rows = (measure, field) => [
     compare(
       `${measure}, against \`*ngIf\``,
@@ -120,6 +122,18 @@ export async function names() {
   printTable(COMPARISON, [
     ...rows('Create 5,000 `*hasPermission` rows on a cold page', 'create'),
     ...rows('Switch the user over them', 'switchUser'),
+    compare(
+      'Create the template of ngx-permissions under the drop-in, against the original',
+      moved('dropIn', 'create'),
+      moved('ngx', 'create'),
+      ' ms',
+    ),
+    compare(
+      'Switch the user over it',
+      moved('dropIn', 'switchUser'),
+      moved('ngx', 'switchUser'),
+      ' ms',
+    ),
   ]);
 }
 

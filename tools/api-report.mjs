@@ -8,6 +8,7 @@ export const ENTRY_POINTS = {
   'ng-ability': 'dist/ng-ability/types/ng-ability.d.ts',
   'ng-ability/controls': 'dist/ng-ability/types/ng-ability-controls.d.ts',
   'ng-ability/permissions': 'dist/ng-ability/types/ng-ability-permissions.d.ts',
+  'ng-ability/ngx-permissions': 'dist/ng-ability/types/ng-ability-ngx-permissions.d.ts',
   'ng-ability/policy': 'dist/ng-ability/types/ng-ability-policy.d.ts',
   'ng-ability/remote': 'dist/ng-ability/types/ng-ability-remote.d.ts',
   'ng-ability/testing': 'dist/ng-ability/types/ng-ability-testing.d.ts',

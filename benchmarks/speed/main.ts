@@ -3,6 +3,7 @@ import { createEnvironmentInjector, importProvidersFrom, type Type } from '@angu
 import { createApplication } from '@angular/platform-browser';
 import { createMongoAbility, PureAbility } from '@casl/ability';
 import { AbilityFor, provideAbilities } from 'ng-ability';
+import { NgxPermissionsModule as DropInModule } from 'ng-ability/ngx-permissions';
 import { NgxPermissionsModule } from 'ngx-permissions';
 import { appCheckVariants } from './app-checks';
 import { checkVariants } from './checks';
@@ -14,6 +15,7 @@ import {
   CanActTable,
   CanPipeTable,
   CaslPipeTable,
+  DropInTable,
   HasPermissionTable,
   NgIfTable,
   NgxTable,
@@ -27,6 +29,7 @@ const TABLES: Record<string, Type<Table>> = {
   canAct: CanActTable,
   hasPermission: HasPermissionTable,
   ngx: NgxTable,
+  dropIn: DropInTable,
   canPipe: CanPipeTable,
   caslPipe: CaslPipeTable,
 };
@@ -44,7 +47,7 @@ async function heap(): Promise<number> {
 async function start(): Promise<object> {
   const app = await createApplication({
     providers: [
-      importProvidersFrom(NgxPermissionsModule.forRoot()),
+      importProvidersFrom(NgxPermissionsModule.forRoot(), DropInModule.forRoot()),
       {
         provide: PureAbility,
         useValue: createMongoAbility([], {
@@ -56,6 +59,8 @@ async function start(): Promise<object> {
   const scope = (ability = RowAbility): ReturnType<typeof createEnvironmentInjector> =>
     createEnvironmentInjector([provideAbilities(Session, [ability, NamesAbility])], app.injector);
   const shared = scope();
+  const scopeOf = (type: Type<Table>): typeof shared =>
+    type === DropInTable ? app.injector : shared;
   const checks = {
     ...appCheckVariants(app.injector),
     ...checkVariants(app.injector),
@@ -88,13 +93,13 @@ async function start(): Promise<object> {
      */
     async keepWarm(): Promise<void> {
       for (const type of Object.values(TABLES)) {
-        await new Stage(app, type, shared).show(createRows(2));
+        await new Stage(app, type, scopeOf(type)).show(createRows(2));
       }
     },
 
     async table(name: string, count: number): Promise<object> {
       const rows = createRows(count);
-      const stage = new Stage(app, TABLES[name], shared);
+      const stage = new Stage(app, TABLES[name], scopeOf(TABLES[name]));
       const before = await heap();
       const create = await stage.show(rows);
       const bytes = (await heap()) - before;

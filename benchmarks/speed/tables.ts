@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, Directive, inject, signal } from '@
 import { PureAbility } from '@casl/ability';
 import { AblePipe } from '@casl/angular';
 import { CanActDirective, CanPipe } from 'ng-ability';
+import * as dropIn from 'ng-ability/ngx-permissions';
 import { HasPermissionDirective } from 'ng-ability/permissions';
 import { NgxPermissionsModule, NgxPermissionsService } from 'ngx-permissions';
 import { Row, Session } from './policy';
@@ -56,17 +57,33 @@ export class HasPermissionTable extends Table {
   }
 }
 
+const NGX_TEMPLATE = `{{ unrelated() }}
+  @for (row of rows(); track row.id) {
+    <p><b *ngxPermissionsOnly="row.permission">Edit</b></p>
+  }`;
+
 @Component({
   selector: 'app-ngx',
   imports: [NgxPermissionsModule],
-  template: `{{ unrelated() }}
-    @for (row of rows(); track row.id) {
-      <p><b *ngxPermissionsOnly="row.permission">Edit</b></p>
-    }`,
+  template: NGX_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgxTable extends Table {
   readonly #permissions = inject(NgxPermissionsService);
+
+  override signIn(id: number): void {
+    this.#permissions.loadPermissions([`author:${id}`]);
+  }
+}
+
+@Component({
+  selector: 'app-drop-in',
+  imports: [dropIn.NgxPermissionsModule],
+  template: NGX_TEMPLATE,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DropInTable extends Table {
+  readonly #permissions = inject(dropIn.NgxPermissionsService);
 
   override signIn(id: number): void {
     this.#permissions.loadPermissions([`author:${id}`]);

@@ -29,3 +29,7 @@ export { decide as ɵdecide } from './injection/decide';
 export { warnIn as ɵwarnIn } from './development/development-warnings';
 export { createGuard as ɵcreateGuard } from './router/guards/create-guard';
 export { DecidingView as ɵDecidingView } from './template/deciding-view';
+export { DEFAULT_CONTEXT as ɵDEFAULT_CONTEXT } from './injection/tokens';
+export { whenDecided as ɵwhenDecided } from './injection/when-decided';
+export type { GuardSpec as ɵGuardSpec } from './router/guards/guard-spec';
+export { runGuardAfter as ɵrunGuardAfter } from './router/guards/run-guard-after';

@@ -49,7 +49,11 @@ export class TestingState implements ɵAbilityHook {
   }
 
   context(): ɵUserSource {
-    return { abilityContext: this.user, abilityContextReady: this.ready };
+    return {
+      abilityContext: this.user,
+      abilityContextReady: this.ready,
+      standsIn: () => this.user() !== null,
+    };
   }
 
   check(check: ɵObservedCheck, next: () => AbilityDecision): AbilityDecision {

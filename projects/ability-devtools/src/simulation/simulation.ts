@@ -149,6 +149,7 @@ export class Simulation {
       get abilityContextReady() {
         return (readiness ??= [real().abilityContextReady?.bind(real())])[0];
       },
+      standsIn: () => this.standsInFor(scope),
       abilityContextRefreshing: () => !!real().abilityContextRefreshing?.(),
       // Things are loaded with the real session, whoever is simulated.
       abilityContextKey: () => ɵidentityIn({ context: real }),

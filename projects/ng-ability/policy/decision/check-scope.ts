@@ -7,6 +7,8 @@ export interface UserSource {
   abilityContextReady?(): boolean;
   abilityContextRefreshing?(): boolean;
   abilityContextKey?(): unknown;
+  /** Development only: whether the user is the inspector's or a test's, and not the app's own. */
+  standsIn?(): boolean;
 }
 
 /** Where a check runs. Its context and index load on first use, so that they may inject the service. */

@@ -11,11 +11,13 @@ export interface GuardSpec {
     thing: unknown,
     source: CheckSource | null,
     route: Route | null,
-  ): AbilityDecision;
+  ): AbilityDecision & { readonly unknown?: 'other guard' };
   /** Gives the thing. Absent if the guard takes none. */
   readonly thing?: unknown;
   /** Set if the check depends on the route: the key of its `data` that it reads. */
   readonly dataKey?: string;
+  /** It reads that key from a snapshot, where a route may have inherited it. */
+  readonly inheritsData?: boolean;
   /** Development only. */
   readonly subject?: unknown;
 }

@@ -1,8 +1,4 @@
-import {
-  type AbilityDecision,
-  ɵcreateDecision as createDecision,
-  ɵDENIED as DENIED,
-} from 'ng-ability/policy';
+import { ɵcreateDecision as createDecision, ɵDENIED as DENIED } from 'ng-ability/policy';
 import type { PlacedGuard } from './place';
 import { type End, firstEnd, type Fork, type Plan } from './plan';
 import type { RouteDecision } from './route-decision';
@@ -13,7 +9,7 @@ const OPEN: RouteDecision = /* @__PURE__ */ createDecision('allowed');
 export interface Walk {
   readonly thing: unknown;
   /** Gives nothing if the route's scope cannot be known. */
-  ask(guard: PlacedGuard, thing: unknown): AbilityDecision | undefined;
+  ask(guard: PlacedGuard, thing: unknown): RouteDecision | undefined;
   /** Development only: hears where the walk ends, and of the `canMatch` refusal that led there. */
   ended?(end: End, refusal: RouteDecision | undefined): void;
 }
@@ -84,6 +80,7 @@ function askAll(guards: readonly PlacedGuard[], { thingRoute }: End, walk: Walk)
       unknown = 'scope';
       continue;
     }
+    unknown = answer.unknown ?? unknown;
     const { allowed, outcome, ability, matcher, reason, error } = answer;
     const decision = { allowed, outcome, ability, matcher, reason, error, route };
     if (!allowed && outcome !== 'pending') {

@@ -1,4 +1,4 @@
-import type { Route } from '@angular/router';
+import type { Data, Route } from '@angular/router';
 import { abilityGuards, type Place, type PlacedGuard } from './place';
 import type { Matched, Oracle, Recognition } from './recognize';
 
@@ -100,13 +100,28 @@ function activationGuards(matched: readonly Matched[]): PlacedGuard[] {
     const below = matched.filter((it) => isBelow(it, place));
     const forChildren = abilityGuards(canActivateChild, place).flatMap((guard) =>
       guard.spec.dataKey
-        ? below.map(({ route }) => ({ ...guard, target: route }))
+        ? below.map((it) => askedAbout(guard, it))
         : below.length || place.hasUnknownChild
           ? guard
           : [],
     );
-    return [...abilityGuards(canActivate, place), ...forChildren];
+    return [
+      ...abilityGuards(canActivate, place).map((it) => askedAbout(it, place)),
+      ...forChildren,
+    ];
   });
+}
+
+function askedAbout(guard: PlacedGuard, place: Place): PlacedGuard {
+  const { route } = place;
+  return { ...guard, target: guard.spec.inheritsData ? { ...route, data: dataAt(place) } : route };
+}
+
+/** A route's static data, with what it inherits by the router's default. */
+function dataAt({ route, parent }: Place): Data {
+  const inherits =
+    parent && (route.path === '' || !(parent.route.component ?? parent.route.loadComponent));
+  return { ...(inherits && dataAt(parent)), ...route.data };
 }
 
 function isBelow({ parent }: Place, above: Place): boolean {

@@ -21,9 +21,12 @@ export async function askHandler(
 ): Promise<GuardResult> {
   const errors = watch.injector.get(ErrorHandler);
   try {
-    return await firstValueFrom(toStream(handleDenial(watch.injector, route, state, decision)), {
-      defaultValue: false,
-    });
+    return await firstValueFrom(
+      toStream((watch.call.handle ?? handleDenial)(watch.injector, route, state, decision)),
+      {
+        defaultValue: false,
+      },
+    );
   } catch (error) {
     // From Angular 22 on, a guard may throw its redirect.
     if (error instanceof RedirectCommand) {

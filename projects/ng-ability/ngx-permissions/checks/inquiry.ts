@@ -1,0 +1,92 @@
+import { type Signal, signal, untracked } from '@angular/core';
+import { type Holdings, isStock, loadsIn } from './holdings';
+import { validate, type Validity } from './validation';
+
+/** `undefined` while a validation function is at work. */
+type Answer = Validity | undefined;
+
+/**
+ * Looks names up for one asker: a directive, a navigation, a call. It runs a validation function
+ * once, until a store changes, so that nobody else's old answer decides for this one.
+ */
+export class Inquiry {
+  /** The validation functions that are at work. */
+  running: Set<Promise<unknown>> | undefined;
+  #answers: Map<string, Signal<Answer>> | undefined;
+  #loads = 0;
+
+  /** @param isShared - It serves whoever asks, so it keeps only what it had to wait for. */
+  constructor(
+    readonly holdings: Holdings,
+    private readonly isShared = false,
+  ) {}
+
+  /** A name is held as a permission or as a role. */
+  holds(name: string): Answer {
+    const { own } = this.holdings;
+    const loads = loadsIn(this.holdings);
+    if (loads !== this.#loads) {
+      this.#loads = loads;
+      this.#answers = this.running = undefined;
+    }
+    const asPermission = own !== 'roles' && this.#permission(name);
+    const asRole = asPermission !== true && own !== 'permissions' && this.#role(name);
+    return asRole === false ? asPermission : combine([asPermission, asRole], true);
+  }
+
+  #permission(name: string): Answer {
+    const { permissions, own } = this.holdings;
+    if (own !== 'permissions' && !isStock(permissions.hasPermission)) {
+      return this.#validate(`permission ${name}`, () => permissions.hasPermission(name));
+    }
+    const store = permissions.getPermissions();
+    const entry = Object.hasOwn(store, name) && store[name];
+    const check = entry && entry.validationFunction;
+    return typeof check === 'function'
+      ? this.#validate(`permission ${name}`, () => check(name, { ...store }))
+      : !!entry;
+  }
+
+  #role(name: string): Answer {
+    const { roles, own } = this.holdings;
+    if (own !== 'roles' && !isStock(roles!.hasOnlyRoles)) {
+      return this.#validate(`role ${name}`, () => roles!.hasOnlyRoles(name));
+    }
+    const store = roles!.getRoles();
+    const check = Object.hasOwn(store, name) && store[name].validationFunction;
+    return typeof check === 'function'
+      ? this.#validate(`role ${name}`, () => check(name, { ...store }))
+      : Array.isArray(check) &&
+          combine(
+            check.map((it) => this.#permission(it)),
+            false,
+          );
+  }
+
+  #validate(key: string, run: () => unknown): Answer {
+    const answers = (this.#answers ??= new Map());
+    if (!answers.has(key)) {
+      // Untracked, as these functions were written: they may write signals, and start requests.
+      const result = untracked(() => validate(run));
+      const answer = signal<Answer>(result instanceof Promise ? undefined : result);
+      if (result instanceof Promise) {
+        const running = (this.running ??= new Set());
+        const done: Promise<unknown> = result.then((it) => (running.delete(done), answer.set(it)));
+        running.add(done);
+      } else if (this.isShared) {
+        return result;
+      }
+      answers.set(key, answer);
+    }
+    return answers.get(key)!();
+  }
+}
+
+/** One `settling` answer decides. Short of that, a wait does, and then a failure. */
+function combine(answers: readonly Answer[], settling: boolean): Answer {
+  return answers.includes(settling)
+    ? settling
+    : answers.includes(undefined)
+      ? undefined
+      : (answers.find((it) => it !== !settling) ?? !settling);
+}

@@ -1,0 +1,44 @@
+import { inject, InjectionToken } from '@angular/core';
+import { AbilityFor, deny, pending, ɵcreateDecision as createDecision } from 'ng-ability';
+import { ɵrunning as running, ɵunsettle as unsettle } from 'ng-ability/policy';
+import { personaHolds } from './development/persona';
+import { type Holdings, loadsIn } from './holdings';
+import { Inquiry } from './inquiry';
+
+/** Injects the services. It is there wherever `forRoot()` or `forChild()` has registered the ability. */
+export const HOLDINGS = new InjectionToken<() => Holdings>('HOLDINGS');
+
+export const WAITS_FOR_LOAD = new InjectionToken<boolean>('WAITS_FOR_LOAD');
+
+/** Set for the length of one check: who is asking for a name. */
+export const asking: { name?: string; inquiry?: Inquiry } = { name: undefined, inquiry: undefined };
+
+/** Answers `can('permission', name)` from the stores of whoever asks. It needs no injector. */
+@AbilityFor('permission')
+export class StoredNames {
+  protected readonly shared?: Inquiry;
+
+  can(user: unknown, name: string): boolean {
+    const inquiry = (asking.name === name && asking.inquiry) || this.shared!;
+    const simulated =
+      ngDevMode && running.scope!.context().standsIn?.()
+        ? personaHolds(user, name, inquiry.holdings.own)
+        : undefined;
+    const answer = simulated ?? inquiry.holds(name);
+    return answer === undefined
+      ? pending()
+      : typeof answer === 'object'
+        ? unsettle(createDecision('failed', undefined, undefined, undefined, answer.error))
+        : answer || deny(`Needs ${name}`);
+  }
+}
+
+/** The same in an app, where links, locks and other abilities may ask too. */
+export class NgxPermissionsAbility extends StoredNames {
+  protected override readonly shared = new Inquiry(inject(HOLDINGS)(), true);
+  readonly #waits = inject(WAITS_FOR_LOAD, { optional: true });
+
+  override can(user: unknown, name: string): boolean {
+    return this.#waits && !loadsIn(this.shared.holdings) ? pending() : super.can(user, name);
+  }
+}

@@ -1,0 +1,94 @@
+import {
+  type AbilityDecision,
+  type NgAbilityService,
+  type ɵCheckSource as CheckSource,
+  ɵcreateDecision as createDecision,
+  ɵdecide as decide,
+} from 'ng-ability';
+import { ɵDENIED as DENIED } from 'ng-ability/policy';
+import type { Inquiry } from './inquiry';
+import { asking } from './names.ability';
+
+export type Names = string | readonly string[] | null | undefined;
+
+export interface Rule {
+  readonly only?: Names;
+  readonly except?: Names;
+  /** `only` needs each of its names, not just one. */
+  readonly needsAll?: boolean;
+}
+
+/** A decision, and what in the rule led to it. */
+export interface Verdict {
+  readonly decision: AbilityDecision;
+  readonly part: 'only' | 'except';
+  /** The name that denied. */
+  readonly name?: string;
+}
+
+const NO_CONDITION: Verdict = { decision: /* @__PURE__ */ createDecision('allowed'), part: 'only' };
+
+export function listOf(names: Names): readonly string[] {
+  return Array.isArray(names) ? names : names ? [names as string] : [];
+}
+
+/**
+ * Decides a rule from one ordinary check for each name. An empty part is no condition.
+ *
+ * @param inquiry - Without one, the ability uses its own injector's services.
+ */
+export function judge(
+  service: NgAbilityService,
+  { only, except, needsAll }: Rule,
+  inquiry: Inquiry | undefined,
+  source?: CheckSource | null,
+): Verdict {
+  let unclear: Verdict | undefined;
+  for (const name of listOf(except)) {
+    const decision = ask(service, name, inquiry, source);
+    if (decision.allowed) {
+      const reason = `Not for holders of ${name}`;
+      return {
+        decision: createDecision('denied', decision.ability, decision.matcher, reason),
+        part: 'except',
+        name,
+      };
+    }
+    // Only a plain no passes: not a wait, a veto or a failure.
+    if (decision.outcome !== 'denied' && unclear?.decision.outcome !== 'pending') {
+      unclear = { decision, part: 'except', name };
+    }
+  }
+  if (unclear) {
+    return unclear;
+  }
+
+  let last = NO_CONDITION;
+  for (const name of listOf(only)) {
+    last = { decision: ask(service, name, inquiry, source), part: 'only', name };
+    if (last.decision.outcome === 'pending') {
+      unclear = last;
+    } else if (last.decision.allowed === !needsAll) {
+      return last;
+    }
+  }
+  return unclear ?? last;
+}
+
+function ask(
+  service: NgAbilityService,
+  given: string,
+  inquiry: Inquiry | undefined,
+  source: CheckSource | null | undefined,
+): AbilityDecision {
+  const { name: outerName, inquiry: outerInquiry } = asking;
+  // A number from an enum is a name too.
+  const name = (asking.name = `${given}`);
+  asking.inquiry = inquiry;
+  try {
+    return name ? decide(service, 'permission', name, undefined, source) : DENIED;
+  } finally {
+    asking.name = outerName;
+    asking.inquiry = outerInquiry;
+  }
+}

@@ -1,0 +1,143 @@
+import { Directive, type DoCheck, inject, type OnDestroy } from '@angular/core';
+import {
+  type AbilityDecision,
+  type NgAbilityService,
+  type ɵDirectiveSource as DirectiveSource,
+  ɵDecidingView as DecidingView,
+} from 'ng-ability';
+import { bareService } from '../checks/asker';
+import { Inquiry } from '../checks/inquiry';
+import { HOLDINGS } from '../checks/names.ability';
+import { judge, listOf, type Verdict } from '../checks/only-except';
+import { NgxPermissionsConfigurationService } from '../services/configuration.service';
+import { NgxPermissionsService } from '../services/permissions.service';
+import { NgxRolesService } from '../services/roles.service';
+import { NgxPermissionsInputs, type Template } from './inputs';
+import { findStrategy } from './strategies';
+
+/** Shows its content to a user who has one name of `only` and none of `except`. */
+@Directive({
+  selector: '[ngxPermissionsOnly],[ngxPermissionsExcept]',
+  // eslint-disable-next-line @angular-eslint/prefer-standalone -- Apps' specs declare it.
+  standalone: false,
+})
+export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoCheck, OnDestroy {
+  readonly #holdings = {
+    permissions: inject(NgxPermissionsService),
+    roles: inject(NgxRolesService),
+  };
+  readonly #configuration = inject(NgxPermissionsConfigurationService);
+  readonly #bareService = !inject(HOLDINGS, { optional: true }) && bareService();
+  readonly #view = new DecidingView(
+    this,
+    ngDevMode && 'ngxPermissions',
+    (service, _subject, source) => this.#decide(this.#bareService || service, source),
+  );
+
+  #inquiry!: Inquiry;
+  /** The names of that inquiry. An input may be a new array of them on every check. */
+  #names: string | undefined;
+  #verdict!: Verdict;
+  #isAllowed: boolean | undefined;
+  #template: Template;
+
+  ngDoCheck(): void {
+    this.#show(this.#template);
+    const { decision, part } = this.#verdict;
+    // What shows stays while a validation function is at work.
+    if (decision.outcome !== 'pending' && decision.allowed !== this.#isAllowed) {
+      this.#isAllowed = decision.allowed;
+      this.#switchTo(decision.allowed, part);
+    }
+  }
+
+  ngOnDestroy(): void {
+    this.#view.destroy();
+  }
+
+  #decide(service: NgAbilityService, source: DirectiveSource | undefined): AbilityDecision {
+    const { ngxPermissionsOnly: only, ngxPermissionsExcept: except } = this;
+    const names = except ? `${only} ${except}` : `${only}`;
+    if (names !== this.#names) {
+      this.#names = names;
+      this.#inquiry = new Inquiry(this.#holdings);
+    }
+    return (this.#verdict = judge(service, { only, except }, this.#inquiry, source)).decision;
+  }
+
+  #switchTo(isAllowed: boolean, part: Verdict['part']): void {
+    const output = isAllowed ? this.authorized : this.unauthorized;
+    if (output?.observed) {
+      // Later, since a listener may change what this change detection has already shown.
+      void Promise.resolve().then(() => output.emit());
+    }
+    const { content } = this.#view;
+    const strategy = isAllowed ? this.#strategyIfAllowed() : this.#strategyIfDenied();
+    // Created anew even if it is the same template, since a strategy may have changed it.
+    if (this.#template) {
+      this.#show(null);
+    }
+    if (!strategy) {
+      return this.#show(isAllowed ? (this.#then() ?? content) : this.#else(part));
+    }
+    const apply = findStrategy(strategy, this.#configuration);
+    try {
+      this.#show(apply && content);
+      apply?.(content);
+    } catch (error) {
+      // Or a denied user would get the content without what was to disable it.
+      this.#show(isAllowed ? content : null);
+      throw error;
+    }
+  }
+
+  #show(template: Template): void {
+    this.#template = template;
+    this.#view.update(
+      this.ngxPermissionsOnly,
+      '',
+      this.ngxPermissionsExcept,
+      template,
+      template,
+      template,
+    );
+  }
+
+  #then(): Template {
+    const hasExcept = listOf(this.ngxPermissionsExcept).length > 0;
+    const hasOnly = hasExcept
+      ? !!this.ngxPermissionsOnly
+      : listOf(this.ngxPermissionsOnly).length > 0;
+    const own = hasOnly
+      ? this.ngxPermissionsOnlyThen
+      : ((hasExcept ? null : this.ngxPermissionsOnlyThen) ?? this.ngxPermissionsExceptThen);
+    return own ?? this.ngxPermissionsThen;
+  }
+
+  #else(part: Verdict['part']): Template {
+    return (
+      (part === 'only' ? this.ngxPermissionsOnlyElse : this.ngxPermissionsExceptElse) ??
+      this.ngxPermissionsElse
+    );
+  }
+
+  #strategyIfAllowed(): NgxPermissionsInputs['ngxPermissionsAuthorisedStrategy'] {
+    const hasTemplate = this.ngxPermissionsExceptThen ?? this.ngxPermissionsThen;
+    return (
+      this.ngxPermissionsOnlyAuthorisedStrategy ||
+      this.ngxPermissionsExceptAuthorisedStrategy ||
+      this.ngxPermissionsAuthorisedStrategy ||
+      (hasTemplate ? null : this.#configuration.onAuthorisedDefaultStrategy)
+    );
+  }
+
+  #strategyIfDenied(): NgxPermissionsInputs['ngxPermissionsUnauthorisedStrategy'] {
+    const hasTemplate = this.ngxPermissionsExceptElse ?? this.ngxPermissionsElse;
+    return (
+      this.ngxPermissionsOnlyUnauthorisedStrategy ||
+      this.ngxPermissionsExceptUnauthorisedStrategy ||
+      this.ngxPermissionsUnauthorisedStrategy ||
+      (hasTemplate ? null : this.#configuration.onUnAuthorisedDefaultStrategy)
+    );
+  }
+}

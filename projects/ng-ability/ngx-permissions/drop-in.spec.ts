@@ -1,0 +1,316 @@
+import { Component, importProvidersFrom, inject, Injectable, signal } from '@angular/core';
+import { provideLocationMocks } from '@angular/common/testing';
+import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router } from '@angular/router';
+import {
+  delegate,
+  GlobalAbility,
+  NgAbilityService,
+  provideAbilities,
+  RouteAccess,
+  withLiveGuards,
+  withUser,
+} from 'ng-ability';
+import { EnableIfCanDirective } from 'ng-ability/controls';
+import {
+  NgxPermissionsAllowStubModule,
+  ngxPermissionsGuard,
+  NgxPermissionsGuard,
+  NgxPermissionsModule,
+  NgxPermissionsRestrictStubModule,
+  NgxPermissionsService,
+  NgxPermissionsStore,
+  NgxRolesService,
+} from 'ng-ability/ngx-permissions';
+import { HasPermissionDirective } from 'ng-ability/permissions';
+import { of } from 'rxjs';
+import { ability, collectErrors, settle } from '../../../test/app';
+import { page, pause } from '../../../test/routed-app';
+
+const imports = [NgxPermissionsModule, EnableIfCanDirective, HasPermissionDirective];
+const component = page('secret');
+const guarded = (permissions, place = 'canActivate', guard: unknown = ngxPermissionsGuard) => ({
+  path: 'secret',
+  data: { permissions },
+  [place]: [guard],
+  children: [{ path: '', component }],
+});
+
+function start({ routes = [], config = {}, before = [], after = [] } = {}) {
+  const { errors, provider } = collectErrors();
+  TestBed.configureTestingModule({
+    rethrowApplicationErrors: false,
+    providers: [
+      before,
+      importProvidersFrom(NgxPermissionsModule.forRoot(config)),
+      provideRouter([...routes, { path: '**', children: [] }]),
+      provideLocationMocks(),
+      provider,
+      after,
+    ],
+  });
+  const router = TestBed.inject(Router);
+  return {
+    errors,
+    router,
+    permissions: TestBed.inject(NgxPermissionsService),
+    roles: TestBed.inject(NgxRolesService),
+    go: async (url = '/secret') => (await router.navigateByUrl(url), await settle(), router.url),
+  };
+}
+
+function show(template, fields = {}, modules: unknown[] = imports) {
+  const fixture = TestBed.createComponent(Component({ template, imports: modules })(class {}));
+  Object.assign(fixture.componentInstance, fields);
+  fixture.autoDetectChanges();
+  return Object.assign(async () => (await settle(), fixture.nativeElement.textContent.trim()), {
+    fixture,
+  });
+}
+
+describe('what ngx-permissions lets in by accident', () => {
+  it.each([
+    ['throws', () => JSON.parse('')],
+    ['rejects with an error', () => Promise.reject(new Error('offline'))],
+    ['resolves with null', () => Promise.resolve(null)],
+    ['gives a string', () => 'false'],
+  ])('is a validation function that %s', async (_name, check) => {
+    const app = start({ routes: [guarded({ except: 'BANNED' })] });
+    app.roles.addRole('BANNED', check);
+    const text = show(
+      `<b *ngxPermissionsExcept="'BANNED'">a</b> <b *ngxPermissionsOnly="'BANNED'">b</b>`,
+    );
+    expect([await text(), await app.go(), app.errors.length]).toEqual(['', '/', 1]);
+  });
+
+  it.each([['constructor'], [[undefined]], [['']]])('is the name %p', async (only) => {
+    const app = start({ routes: [guarded({ only, redirectTo: () => '/403' })] });
+    expect([await app.permissions.hasPermission(only), await app.go()]).toEqual([false, '/403']);
+  });
+
+  it.each([['mistyped'], [() => JSON.parse('')]])('is the strategy %p', async (strategy) => {
+    const app = start();
+    app.permissions.loadPermissions(['a']);
+    const text = show(`<b *ngxPermissionsOnly="'a'; unauthorisedStrategy: strategy">secret</b>`, {
+      strategy,
+    });
+    expect(await text()).toBe('secret');
+    app.permissions.flushPermissions();
+    expect([await text(), app.errors.length]).toEqual(['', 1]);
+  });
+
+  it('is a slow yes for the previous user', async () => {
+    const app = start();
+    app.permissions.loadPermissions(['a'], () => pause(40).then(() => true));
+    const text = show(`<b *ngxPermissionsOnly="'a'">secret</b>`);
+    const asked = app.permissions.hasPermission('a');
+    app.permissions.flushPermissions();
+    await pause(60);
+    expect([await text(), await asked]).toEqual(['', false]);
+  });
+});
+
+describe('the guard', () => {
+  it('calls the functions of a redirect each time, and takes one name from a function', async () => {
+    const redirectTo = { navigationCommands: (route) => ['/denied', route.queryParams.id] };
+    const app = start({ routes: [guarded({ only: () => 'ADMIN', redirectTo })] });
+    expect([await app.go('/secret?id=1'), await app.go('/secret?id=2')]).toEqual([
+      '/denied/1',
+      '/denied/2',
+    ]);
+  });
+
+  it('runs a validation function once for each navigation', async () => {
+    const app = start({ routes: [guarded({ only: 'a' })] });
+    const check = jest.fn(async () => true);
+    app.permissions.addPermission('a', check);
+    expect([await app.go(), await app.go('/')]).toEqual(['/secret', '/']);
+    check.mockResolvedValue(false);
+    expect([await app.go(), check.mock.calls.length]).toEqual(['/', 2]);
+  });
+
+  it('fails a route without a rule, and names the fix', async () => {
+    await expect(start({ routes: [guarded(undefined)] }).go()).rejects.toThrow(
+      'has no data.permissions',
+    );
+  });
+
+  describe.each(['canActivate', 'canActivateChild', 'canMatch'])('in %s', (place) => {
+    it.each([ngxPermissionsGuard, NgxPermissionsGuard])(
+      'has links and live guards follow it (%#)',
+      async (guard) => {
+        const app = start({
+          routes: [
+            guarded({ only: 'a', except: 'GUEST', redirectTo: '/403' }, place, guard),
+            { path: 'secret', data: { canOpen: false }, children: [] },
+          ],
+          after: [provideAbilities([], withLiveGuards())],
+        });
+        const isShown = () => TestBed.inject(RouteAccess).canOpen('/secret');
+        expect(isShown()).toBe(false);
+        app.permissions.addPermission('a');
+        expect([isShown(), await app.go()]).toEqual([true, '/secret']);
+        app.roles.addRole('GUEST', []);
+        await settle();
+        expect([isShown(), app.router.url]).toEqual([false, '/403']);
+      },
+    );
+  });
+
+  it('leaves a link unknown whose rule is a function', () => {
+    start({ routes: [guarded({ only: () => 'a' })] });
+    expect(TestBed.inject(RouteAccess).explain('/secret')).toMatchObject({
+      allowed: true,
+      unknown: 'other guard',
+    });
+  });
+});
+
+it.each([
+  [['a'], 'only except', '/secret'],
+  [[], 'else except', '/403'],
+])('waits for the first load of %j, if asked to', async (names, shown, url) => {
+  const app = start({
+    config: { waitForPermissions: true },
+    routes: [guarded({ only: 'a', redirectTo: '/403' })],
+  });
+  const text = show(
+    `<b *ngxPermissionsOnly="'a'; else no">only</b><ng-template #no>else</ng-template>&ngsp;<b *ngxPermissionsExcept="'GUEST'">except</b>`,
+  );
+  const [navigation, asked] = [app.go(), app.permissions.hasPermission('a')];
+  await pause();
+  expect(text.fixture.nativeElement.textContent.trim()).toBe('');
+  app.permissions.loadPermissions(names);
+  expect([await navigation, await text(), await asked]).toEqual([url, shown, names.length > 0]);
+});
+
+it.each([
+  [{}, 'root child', true],
+  [{ permissionsIsolate: true }, 'child', false],
+])('gives a route with forChild(%j) its stores', async (config, text, isShared) => {
+  @Component({
+    imports,
+    template: `<b *ngxPermissionsOnly="'root'">root</b>&ngsp;<b *hasPermission="'child'">child</b>`,
+  })
+  class Lazy {
+    done = inject(NgxPermissionsService).addPermission('child');
+  }
+  const providers = [importProvidersFrom(NgxPermissionsModule.forChild(config))];
+  const app = start({ routes: [{ path: 'secret', component: Lazy, providers }] });
+  app.permissions.addPermission('root');
+  const fixture = TestBed.createComponent(page(''));
+  fixture.autoDetectChanges();
+  await app.go();
+  expect([
+    fixture.nativeElement.textContent.trim(),
+    await app.permissions.hasPermission('child'),
+  ]).toEqual([text, isShared]);
+});
+
+describe('beside it', () => {
+  const users = [];
+  const Invoice = ability('Invoice', (user) => (users.push(user), delegate('permission', 'ADMIN')));
+  const own = () =>
+    provideAbilities(
+      [Invoice],
+      withUser(() => signal({ id: 7 })),
+    );
+
+  it.each([
+    [
+      'no context',
+      { after: [provideAbilities([Invoice])] },
+      [null, { permissions: ['a'], roles: { ADMIN: ['a'] } }],
+    ],
+    ['a context before it', { before: [own()] }, [{ id: 7 }, { id: 7 }]],
+    ['a context after it', { after: [own()] }, [{ id: 7 }, { id: 7 }]],
+  ])('an ability with %s asks for its names', (_name, options, seen) => {
+    const app = start(options);
+    const can = () => TestBed.inject(NgAbilityService).can('Invoice', 'edit');
+    expect(can()).toBe(false);
+    app.roles.addRoleWithPermissions('ADMIN', ['a']);
+    expect([can(), users.splice(0)]).toEqual([true, seen]);
+  });
+
+  it('a lock follows a validation function', async () => {
+    const app = start();
+    const text = show(`<button enableIfCan="a" enableIfCanOn="permission"></button>`);
+    const isLocked = async () => (await text(), text.fixture.nativeElement.firstChild.disabled);
+    expect(await isLocked()).toBe(true);
+    app.permissions.addPermission('a', async () => true);
+    expect(await isLocked()).toBe(false);
+  });
+
+  it('a gatekeeper vetoes only and except alike', async () => {
+    start({
+      after: [provideAbilities([ability(GlobalAbility, () => false)])],
+    }).permissions.addPermission('a');
+    expect(
+      await show(`<b *ngxPermissionsOnly="'a'">a</b><b *ngxPermissionsExcept="'b'">b</b>`)(),
+    ).toBe('');
+  });
+});
+
+describe('an app’s own code and specs', () => {
+  const TEMPLATE = `<b *ngxPermissionsOnly="'a'; else no">yes</b><ng-template #no>no</ng-template>`;
+
+  @Injectable()
+  class Lenient extends NgxPermissionsService {
+    override hasPermission(name) {
+      return super.hasPermission(name.toUpperCase());
+    }
+  }
+
+  it('may extend the service', async () => {
+    start({
+      after: [{ provide: NgxPermissionsService, useClass: Lenient }],
+    }).permissions.addPermission('A');
+    expect(await show(TEMPLATE)()).toBe('yes');
+  });
+
+  it('may mock it', async () => {
+    const useValue = { permissions$: of({}), hasPermission: async (name) => name === 'a' };
+    start({ after: [{ provide: NgxPermissionsService, useValue }] });
+    expect(await show(TEMPLATE)()).toBe('yes');
+  });
+
+  it('may construct it', async () => {
+    const service = new NgxPermissionsService(false, new NgxPermissionsStore());
+    service.addPermission('a', async () => true);
+    expect([await service.hasPermission('a'), await service.hasPermission('b')]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('may mock the router', async () => {
+    const navigate = jest.fn();
+    start({ after: [{ provide: Router, useValue: { navigate } }] });
+    const route = { data: { permissions: { only: 'a', redirectTo: '/403' } } };
+    expect([
+      await TestBed.inject(NgxPermissionsGuard).canActivate(route, {}),
+      navigate.mock.calls,
+    ]).toEqual([false, [[['/403']]]]);
+  });
+
+  it('may ask the service from a validation function', async () => {
+    const app = start();
+    app.permissions.addPermission('b', async () => true);
+    app.roles.addRole('a', () => app.permissions.hasPermission('b'));
+    expect(await show(TEMPLATE)()).toBe('yes');
+  });
+
+  it('may pass a new list on each check', async () => {
+    const check = jest.fn(async () => true);
+    start().permissions.addPermission('a', check);
+    const text = show(`<b *ngxPermissionsOnly="names()">yes</b>`, { names: () => ['a'] });
+    expect([await text(), check.mock.calls.length]).toEqual(['yes', 1]);
+  });
+
+  it.each([
+    [NgxPermissionsAllowStubModule, 'yes'],
+    [NgxPermissionsRestrictStubModule, 'no'],
+  ])('may use %p', async (module, text) => {
+    expect(await show(TEMPLATE, {}, [module])()).toBe(text);
+  });
+});

@@ -1,0 +1,27 @@
+import type { GuardResult, MaybeAsync } from '@angular/router';
+import { andThen } from '../observables';
+import type { GuardSpec } from './guard-spec';
+import type { Ask, GuardCall } from './guard-watcher';
+import { runGuard } from './run-guard';
+
+/**
+ * Runs one call of a guard that has a wait and a refusal of its own.
+ *
+ * @param prepare - Comes before the usual wait, and has no timeout.
+ * @param refuse - Takes the place of the unauthorized handler, and serves `canMatch` too.
+ */
+export function runGuardAfter(
+  prepare: (ask: Ask) => Promise<unknown>,
+  spec: GuardSpec,
+  call: GuardCall,
+  refuse: () => false,
+): MaybeAsync<GuardResult> {
+  return runGuard(spec, { ...call, handle: refuse }, (wait, ask, answer) =>
+    andThen(prepare(ask), () =>
+      andThen(wait(ask), (decision) => {
+        const result = answer(decision);
+        return result === false && !call.activation ? refuse() : result;
+      }),
+    ),
+  );
+}
