@@ -28,6 +28,16 @@ export async function findProject(tree: Tree, name: string | undefined): Promise
   };
 }
 
+export async function findApplication(tree: Tree, name: string | undefined): Promise<Project> {
+  const project = await findProject(tree, name);
+  if (!isApplication(project.definition)) {
+    throw new SchematicsException(
+      `${project.name} is a library. Choose an application with --project.`,
+    );
+  }
+  return project;
+}
+
 export function isApplication(project: ProjectDefinition): boolean {
   return project.extensions['projectType'] === 'application';
 }

@@ -349,3 +349,64 @@ describe('ng generate ng-ability:ability', () => {
     );
   });
 });
+
+describe('the move from ngx-permissions', () => {
+  const SOURCES = {
+    'menu.ts':
+      "\uFEFFimport { NgxPermissionsModule } from 'ngx-permissions'; // from ngx-permissions\r\n",
+    'menu.spec.ts':
+      'jest.mock("ngx-permissions");\nexport * from "ngx-permissions/lib/model/role.model";',
+    'lazy.ts': "type A = import('ngx-permissions').NgxRole;\nimport('ngx-permissions');",
+  };
+
+  async function app(installed = [], files = {}) {
+    const tree = await workspace({}, ['ngx-permissions', ...installed]);
+    Object.entries({ ...SOURCES, ...files }).forEach(([path, text]) =>
+      tree.create(path[0] === '/' ? path : `${APP}/${path}`, text),
+    );
+    return tree;
+  }
+
+  it.each(['from-ngx-permissions', 'ng-add'])(
+    'by %s changes imports alone, and once',
+    async (name) => {
+      const before = await app(['ability-devtools', '@angular/cdk']);
+      const files = before.files;
+      const tree = await runner.runSchematic(name, {}, before);
+      const first = contents(tree);
+      expect(Object.keys(SOURCES).map((path) => tree.read(`${APP}/${path}`).toString())).toEqual([
+        SOURCES['menu.ts'].replace("'ngx", "'ng-ability/ngx"),
+        'jest.mock("ng-ability/ngx-permissions");\nexport * from "ng-ability/ngx-permissions";',
+        SOURCES['lazy.ts'].replaceAll("'ngx", "'ng-ability/ngx"),
+      ]);
+      expect(tree.files).toEqual(files);
+      expect(first['/package.json']).not.toContain('ngx-permissions');
+      expect(first[`${APP}/app.config.ts`].match(/provideAbilit\w+\(/g)).toEqual([
+        'provideAbilityDevtools(',
+      ]);
+      expect(logged).not.toContain('by hand');
+      expect(contents(await runner.runSchematic(name, {}, tree))).toEqual(first);
+    },
+  );
+
+  it('lists what it could not change', async () => {
+    const tree = await app(['widgets'], {
+      'deep.ts': "\nimport { isString } from 'ngx-permissions/lib/utils/utils';",
+      '/federation.config.js': "module.exports = { shared: ['ngx-permissions'] };",
+      '/node_modules/widgets/package.json': '{ "peerDependencies": { "ngx-permissions": "*" } }',
+    });
+    await runner.runSchematic('from-ngx-permissions', {}, tree);
+    expect(logged).toMatch(
+      /by hand:\s+federation.config.js:1\s+projects.shop.src.app.deep.ts:2\s+widgets, a package/,
+    );
+  });
+
+  it('is only offered by ng add', async () => {
+    const before = await app();
+    const first = contents(before);
+    expect(
+      contents(await runner.runSchematic('ng-add', { fromNgxPermissions: false }, before)),
+    ).toEqual(first);
+    expect(logged).toContain('ng generate ng-ability:from-ngx-permissions');
+  });
+});

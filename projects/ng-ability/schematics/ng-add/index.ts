@@ -1,129 +1,37 @@
-import {
-  apply,
-  applyTemplates,
-  chain,
-  filter,
-  mergeWith,
-  move,
-  type Rule,
-  type SchematicContext,
-  SchematicsException,
-  type Tree,
-  url,
-} from '@angular-devkit/schematics';
-import { hasRootModule, type RootEntry } from '../edit/app-root';
+import { type Rule, schematic } from '@angular-devkit/schematics';
+import { addInspector } from '../edit/add-inspector';
 import { findCalls } from '../find-calls';
-import { findProject, isApplication, type Project } from '../find-project';
-import { importPath } from '../import-path';
+import { findApplication } from '../find-project';
+import { DROP_IN, ORIGINAL } from '../from-ngx-permissions/rewrite-imports';
 import { sourceFiles } from '../source-files';
-import { addInspector } from './add-inspector';
-import { addOrExplain } from './add-or-explain';
 
 export interface NgAddOptions {
   readonly project?: string;
-  readonly checks?: 'names' | 'records' | 'both';
+  readonly checks?: string;
+  readonly fromNgxPermissions?: boolean;
 }
 
-interface Needs {
-  readonly names: boolean;
-  readonly records: boolean;
-}
-
-export function ngAdd({ project: name, checks = 'both' }: NgAddOptions): Rule {
+/** Finds out what the app has. The schematics that it goes on to ask the questions that apply. */
+export function ngAdd({ project: name, checks, fromNgxPermissions }: NgAddOptions): Rule {
   return async (tree, context) => {
-    const project = await findProject(tree, name);
-    if (!isApplication(project.definition)) {
-      throw new SchematicsException(
-        `${project.name} is a library. Choose an application with --project.`,
+    const project = await findApplication(tree, name);
+    const imports = (module: string): boolean =>
+      ["'", '"'].some((quote) => sourceFiles(tree, project, `from ${quote}${module}`).length);
+    const given = (options: object): object =>
+      Object.fromEntries(
+        Object.entries({ project: project.name, ...options }).filter(([, it]) => it !== undefined),
       );
-    }
-    const needs = { names: checks !== 'records', records: checks !== 'names' };
-    const isSetUp = ['provideAbilities', 'withAbilities'].some(
-      (it) => findCalls(tree, project, it).length,
-    );
 
-    if (isSetUp) {
+    if (imports(ORIGINAL)) {
+      return schematic('offer-move', given({ move: fromNgxPermissions }));
+    }
+    if (
+      imports(DROP_IN) ||
+      ['provideAbilities', 'withAbilities'].some((it) => findCalls(tree, project, it).length)
+    ) {
       context.logger.info('Abilities are registered already.');
-    } else {
-      addOrExplain(tree, context, project, registration(project, needs));
-      if (hasRootModule(tree, project)) {
-        importDirectives(tree, context, project, needs);
-      }
+      return addInspector(tree, context, project);
     }
-    addInspector(tree, context, project);
-    if (isSetUp) return chain([]);
-
-    context.logger.info(
-      'Next, give withUser() the user of your auth service, in place of abilities/current-user.ts. ' +
-        (needs.names
-          ? `Check a name with *hasPermission="'admin'" or permissionGuard('admin'). `
-          : '') +
-        (needs.records ? 'Write your rules about records in abilities/article.ability.ts.' : ''),
-    );
-    return mergeWith(
-      apply(url('./files'), [
-        filter((path) => needs.records || !path.includes('.ability.')),
-        applyTemplates({ names: needs.names }),
-        move(project.folder),
-        filter((path) => !tree.exists(path)),
-      ]),
-    );
+    return schematic('set-up', given({ checks }));
   };
-}
-
-function registration({ folder }: Project, { names, records }: Needs): RootEntry {
-  const abilities = [
-    names && 'permissionAbility({ names: (user: User) => user.permissions })',
-    records && 'ArticleAbility',
-  ].filter(Boolean);
-  return {
-    list: 'providers',
-    code: `provideAbilities(\n  [${abilities.join(', ')}],\n  withUser(() => inject(CurrentUser).user),\n)`,
-    imports: (file) => ({
-      '@angular/core': ['inject'],
-      'ng-ability': ['provideAbilities', 'withUser'],
-      ...(names && { 'ng-ability/permissions': ['permissionAbility'] }),
-      ...(records && {
-        [importPath(file, `${folder}/abilities/article.ability`)]: ['ArticleAbility'],
-      }),
-      [importPath(file, `${folder}/abilities/current-user`)]: names
-        ? ['CurrentUser', 'type User']
-        : ['CurrentUser'],
-    }),
-  };
-}
-
-function importDirectives(
-  tree: Tree,
-  context: SchematicContext,
-  project: Project,
-  { names, records }: Needs,
-): void {
-  // The directive would take over an input or a directive of the app's by that name.
-  const isTaken = names && sourceFiles(tree, project, 'hasPermission').length > 0;
-  if (isTaken) {
-    context.logger.info(
-      'The app has a hasPermission of its own. Import HasPermissionDirective and HasPermissionPipe where you need them.',
-    );
-  }
-  const wanted = [
-    ...(names && !isTaken ? ['HasPermissionDirective', 'HasPermissionPipe'] : []).map((it) => [
-      it,
-      'ng-ability/permissions',
-    ]),
-    ...(records ? [['NgAbilityModule', 'ng-ability']] : []),
-  ].filter(([name]) => !sourceFiles(tree, project, name).length);
-  const added = wanted.filter(([name, module]) =>
-    addOrExplain(tree, context, project, {
-      list: 'imports',
-      code: name,
-      imports: () => ({ [module]: [name] }),
-    }),
-  );
-  if (added.length) {
-    context.logger.info(
-      `The root module now imports ${added.map(([name]) => name).join(', ')}. ` +
-        'Do the same in each other module whose templates make checks.',
-    );
-  }
 }

@@ -1,6 +1,6 @@
 import type { SchematicContext, Tree } from '@angular-devkit/schematics';
-import { importLine } from '../edit/add-imports';
-import { addToRoot, type RootEntry } from '../edit/app-root';
+import { importLine } from './add-imports';
+import { addToRoot, type RootEntry } from './app-root';
 import type { Project } from '../find-project';
 
 /** Adds an entry to the app's root, or prints the lines to add by hand. Returns whether it added it. */
