@@ -74,6 +74,8 @@ describe('what ngx-permissions lets in by accident', () => {
     ['rejects with an error', () => Promise.reject(new Error('offline'))],
     ['resolves with null', () => Promise.resolve(null)],
     ['gives a string', () => 'false'],
+    ['gives an empty name', () => ['']],
+    ['is a list with a missing name', [undefined]],
   ])('is a validation function that %s', async (_name, check) => {
     const app = start({ routes: [guarded({ except: 'BANNED' })] });
     app.roles.addRole('BANNED', check);
@@ -272,6 +274,34 @@ describe('an app’s own code and specs', () => {
     const useValue = { permissions$: of({}), hasPermission: async (name) => name === 'a' };
     start({ after: [{ provide: NgxPermissionsService, useValue }] });
     expect(await show(TEMPLATE)()).toBe('yes');
+  });
+
+  it.each([
+    ['resolves with nothing', { only: 'a' }, async () => undefined],
+    [
+      'reads the list that a guard passes',
+      { except: 'GUEST' },
+      async (names) => [...names].includes('GUEST'),
+    ],
+  ])('may replace it with one that %s, and lets nobody in', async (_name, rule, hasPermission) => {
+    const after = [{ provide: NgxPermissionsService, useValue: { hasPermission } }];
+    expect(await start({ routes: [guarded(rule)], after }).go()).toBe('/');
+  });
+
+  it('may isolate a component with the providers of forChild()', async () => {
+    const { providers } = NgxPermissionsModule.forChild({ permissionsIsolate: true });
+    @Component({
+      imports,
+      providers,
+      template: `<b *ngxPermissionsOnly="'root'">root</b><b *ngxPermissionsOnly="'own'">own</b>`,
+    })
+    class Isolated {
+      done = inject(NgxPermissionsService).addPermission('own');
+    }
+    start().permissions.addPermission('root');
+    const fixture = TestBed.createComponent(Isolated);
+    fixture.detectChanges();
+    expect(fixture.nativeElement.textContent).toBe('own');
   });
 
   it('may construct it', async () => {

@@ -73,9 +73,15 @@ function withServices(
       { provide: USE_CONFIGURATION_STORE, useValue: configurationIsolate },
       { provide: HOLDINGS, useValue: injectHoldings },
       waits === undefined ? [] : { provide: WAITS_FOR_LOAD, useValue: waits },
-      provideAbilities([NgxPermissionsAbility]),
+      opened(provideAbilities([NgxPermissionsAbility])),
     ],
   };
+}
+
+/** Apps also put these in a component's `providers`, which takes no `EnvironmentProviders`. */
+function opened(provider: unknown): Provider {
+  const inside = (provider as { ɵproviders?: unknown }).ɵproviders ?? provider;
+  return Array.isArray(inside) ? inside.map(opened) : (provider as Provider);
 }
 
 function injectHoldings(): Holdings {

@@ -7,12 +7,12 @@ export interface Holdings {
   readonly permissions: {
     readonly permissions$?: Observable<unknown>;
     getPermissions(): NgxPermissionsObject;
-    hasPermission(name: string): unknown;
+    hasPermission(name: string | string[]): unknown;
   };
   readonly roles?: {
     readonly roles$?: Observable<unknown>;
     getRoles(): NgxRolesObject;
-    hasOnlyRoles(name: string): unknown;
+    hasOnlyRoles(name: string | string[]): unknown;
   };
   /** Set when a service is asked itself. Then only its own store counts. */
   readonly own?: 'permissions' | 'roles';

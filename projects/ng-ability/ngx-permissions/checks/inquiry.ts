@@ -1,6 +1,6 @@
 import { type Signal, signal, untracked } from '@angular/core';
 import { type Holdings, isStock, loadsIn } from './holdings';
-import { validate, type Validity } from './validation';
+import { unclear, validate, type Validity } from './validation';
 
 /** `undefined` while a validation function is at work. */
 type Answer = Validity | undefined;
@@ -21,23 +21,29 @@ export class Inquiry {
     private readonly isShared = false,
   ) {}
 
-  /** A name is held as a permission or as a role. */
-  holds(name: string): Answer {
+  /**
+   * A name is held as a permission or as a role.
+   *
+   * @param inList - An app's own method gets the name in a list, as it would from the original.
+   */
+  holds(name: string, inList?: boolean): Answer {
     const { own } = this.holdings;
     const loads = loadsIn(this.holdings);
     if (loads !== this.#loads) {
       this.#loads = loads;
       this.#answers = this.running = undefined;
     }
-    const asPermission = own !== 'roles' && this.#permission(name);
-    const asRole = asPermission !== true && own !== 'permissions' && this.#role(name);
+    const asPermission = own !== 'roles' && this.#permission(name, inList);
+    const asRole = asPermission !== true && own !== 'permissions' && this.#role(name, inList);
     return asRole === false ? asPermission : combine([asPermission, asRole], true);
   }
 
-  #permission(name: string): Answer {
+  #permission(name: string, inList?: boolean): Answer {
     const { permissions, own } = this.holdings;
     if (own !== 'permissions' && !isStock(permissions.hasPermission)) {
-      return this.#validate(`permission ${name}`, () => permissions.hasPermission(name));
+      return this.#validate(`permission ${name}`, () =>
+        plainly(permissions.hasPermission(inList ? [name] : name)),
+      );
     }
     const store = permissions.getPermissions();
     const entry = Object.hasOwn(store, name) && store[name];
@@ -47,10 +53,12 @@ export class Inquiry {
       : !!entry;
   }
 
-  #role(name: string): Answer {
+  #role(name: string, inList?: boolean): Answer {
     const { roles, own } = this.holdings;
     if (own !== 'roles' && !isStock(roles!.hasOnlyRoles)) {
-      return this.#validate(`role ${name}`, () => roles!.hasOnlyRoles(name));
+      return this.#validate(`role ${name}`, () =>
+        plainly(roles!.hasOnlyRoles(inList ? [name] : name)),
+      );
     }
     const store = roles!.getRoles();
     const check = Object.hasOwn(store, name) && store[name].validationFunction;
@@ -58,7 +66,7 @@ export class Inquiry {
       ? this.#validate(`role ${name}`, () => check(name, { ...store }))
       : Array.isArray(check) &&
           combine(
-            check.map((it) => this.#permission(it)),
+            check.map((it) => (`${it ?? ''}` ? this.#permission(it) : unclear(it))),
             false,
           );
   }
@@ -80,6 +88,11 @@ export class Inquiry {
     }
     return answers.get(key)!();
   }
+}
+
+/** From an app's own method, unlike a validation function, a promise of nothing is a no. */
+function plainly(result: unknown): unknown {
+  return (result as PromiseLike<unknown> | undefined)?.then?.((it) => it || false) ?? result;
 }
 
 /** One `settling` answer decides. Short of that, a wait does, and then a failure. */

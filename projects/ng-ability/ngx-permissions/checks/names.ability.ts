@@ -11,7 +11,11 @@ export const HOLDINGS = new InjectionToken<() => Holdings>('HOLDINGS');
 export const WAITS_FOR_LOAD = new InjectionToken<boolean>('WAITS_FOR_LOAD');
 
 /** Set for the length of one check: who is asking for a name. */
-export const asking: { name?: string; inquiry?: Inquiry } = { name: undefined, inquiry: undefined };
+export const asking: { name?: string; inList?: boolean; inquiry?: Inquiry } = {
+  name: undefined,
+  inList: false,
+  inquiry: undefined,
+};
 
 /** Answers `can('permission', name)` from the stores of whoever asks. It needs no injector. */
 @AbilityFor('permission')
@@ -24,7 +28,7 @@ export class StoredNames {
       ngDevMode && running.scope!.context().standsIn?.()
         ? personaHolds(user, name, inquiry.holdings.own)
         : undefined;
-    const answer = simulated ?? inquiry.holds(name);
+    const answer = simulated ?? inquiry.holds(name, asking.name === name && asking.inList);
     return answer === undefined
       ? pending()
       : typeof answer === 'object'

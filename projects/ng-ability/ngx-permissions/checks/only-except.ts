@@ -16,6 +16,8 @@ export interface Rule {
   readonly except?: Names;
   /** `only` needs each of its names, not just one. */
   readonly needsAll?: boolean;
+  /** Whether an app's own `hasPermission` gets lists. By default it does for a part that is one. */
+  readonly inLists?: boolean;
 }
 
 /** A decision, and what in the rule led to it. */
@@ -39,13 +41,13 @@ export function listOf(names: Names): readonly string[] {
  */
 export function judge(
   service: NgAbilityService,
-  { only, except, needsAll }: Rule,
+  { only, except, needsAll, inLists }: Rule,
   inquiry: Inquiry | undefined,
   source?: CheckSource | null,
 ): Verdict {
   let unclear: Verdict | undefined;
   for (const name of listOf(except)) {
-    const decision = ask(service, name, inquiry, source);
+    const decision = ask(service, name, inLists ?? Array.isArray(except), inquiry, source);
     if (decision.allowed) {
       const reason = `Not for holders of ${name}`;
       return {
@@ -65,10 +67,11 @@ export function judge(
 
   let last = NO_CONDITION;
   for (const name of listOf(only)) {
-    last = { decision: ask(service, name, inquiry, source), part: 'only', name };
-    if (last.decision.outcome === 'pending') {
+    const decision = ask(service, name, inLists ?? Array.isArray(only), inquiry, source);
+    last = { decision, part: 'only', name };
+    if (decision.outcome === 'pending') {
       unclear = last;
-    } else if (last.decision.allowed === !needsAll) {
+    } else if (decision.allowed === !needsAll) {
       return last;
     }
   }
@@ -78,17 +81,20 @@ export function judge(
 function ask(
   service: NgAbilityService,
   given: string,
+  inList: boolean,
   inquiry: Inquiry | undefined,
   source: CheckSource | null | undefined,
 ): AbilityDecision {
-  const { name: outerName, inquiry: outerInquiry } = asking;
+  const { name: outerName, inList: outerInList, inquiry: outerInquiry } = asking;
   // A number from an enum is a name too.
   const name = (asking.name = `${given}`);
+  asking.inList = inList;
   asking.inquiry = inquiry;
   try {
     return name ? decide(service, 'permission', name, undefined, source) : DENIED;
   } finally {
     asking.name = outerName;
+    asking.inList = outerInList;
     asking.inquiry = outerInquiry;
   }
 }

@@ -24,18 +24,19 @@ export function validate(run: () => unknown): Validity | Promise<Validity> {
       );
     }
     return Array.isArray(result)
-      ? result.some(Boolean)
+      ? result.some(Boolean) || (result.some((it) => it !== false) && unclear(result[0]))
       : result === true || (!!result && unclear(result));
   } catch (error) {
     return { error };
   }
 }
 
-function unclear(value: unknown): Validity {
+/** Neither `only` nor `except` passes on this. */
+export function unclear(value: unknown): Validity {
   const error = new NgAbilityError(
     'non-boolean',
     ngDevMode &&
-      `A validation function gave ${value ? `a truthy ${typeof value}` : JSON.stringify(value)}, which is neither a yes nor a no. Give true or false.`,
+      `A validation function or a role's list gave ${value ? `a truthy ${typeof value}` : JSON.stringify(value)}, which is neither a yes nor a no. Give true or false, or in a list a name.`,
   );
   return { error };
 }

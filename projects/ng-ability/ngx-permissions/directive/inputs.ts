@@ -9,9 +9,11 @@ type StrategyInput = string | StrategyFunction | null | undefined;
 @Directive()
 export class NgxPermissionsInputs {
   /** The user needs one of these. */
-  @Input() ngxPermissionsOnly: Names;
+  @Input() ngxPermissionsOnly!: string | string[];
   /** The user must have none of these. */
-  @Input() ngxPermissionsExcept: Names;
+  @Input() ngxPermissionsExcept!: string | string[];
+  static ngAcceptInputType_ngxPermissionsOnly: Names;
+  static ngAcceptInputType_ngxPermissionsExcept: Names;
 
   @Input() ngxPermissionsThen: Template;
   @Input() ngxPermissionsOnlyThen: Template;

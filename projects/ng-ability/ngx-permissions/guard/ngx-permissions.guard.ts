@@ -80,6 +80,7 @@ export class NgxPermissionsGuard {
       only: valueAt(data.only, ...place),
       except: valueAt(data.except, ...place),
       needsAll: isByName(data.redirectTo),
+      inLists: !isByName(data.redirectTo) && typeof data.redirectTo !== 'function',
     };
     if (!listOf(rule.only).length && !listOf(rule.except).length) {
       return true;

@@ -21,17 +21,20 @@ export type NgxRolesObject = Record<string, NgxRole>;
 export type StrategyFunction = (templateRef?: TemplateRef<any>) => void;
 export type Strategy = Record<string, StrategyFunction>;
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Apps write any object to a store.
+type Stored = any;
+
 /** The permissions that all modules share, but those that are isolated. */
 @Injectable()
 export class NgxPermissionsStore {
-  permissionsSource = new BehaviorSubject<NgxPermissionsObject>({});
+  permissionsSource = new BehaviorSubject<Stored>({});
   permissions$: Observable<NgxPermissionsObject> = this.permissionsSource.asObservable();
 }
 
 /** The same for roles. */
 @Injectable()
 export class NgxRolesStore {
-  rolesSource = new BehaviorSubject<NgxRolesObject>({});
+  rolesSource = new BehaviorSubject<Stored>({});
   roles$: Observable<NgxRolesObject> = this.rolesSource.asObservable();
 }
 
