@@ -1,6 +1,7 @@
 // npm run bench [part...]. It prints the tables of docs/performance.md.
 import { cpus, totalmem } from 'node:os';
 import { run } from '../tools/run.mjs';
+import { audit } from './audit.mjs';
 import { launch } from './harness.mjs';
 import { marks, recording } from './inspector-renders.mjs';
 import { openPanel } from './inspector.mjs';
@@ -13,7 +14,7 @@ const inspectorParts = {
   'inspector:closed': recording,
   'inspector:marks': marks,
 };
-const parts = { checks, rendering, names, scale, links, remote, size, ...inspectorParts };
+const parts = { checks, rendering, names, scale, links, audit, remote, size, ...inspectorParts };
 const chosen = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)).flatMap(
   (name) => (name === 'inspector' ? Object.keys(inspectorParts) : name),
 );

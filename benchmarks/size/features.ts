@@ -2,8 +2,10 @@
 import {
   CanOpenDirective,
   delegate,
+  filterMenu,
   provideAbilities,
   withGuardTimeout,
+  withLazyLinks,
   withLiveGuards,
   withUser,
 } from 'ng-ability';
@@ -22,11 +24,12 @@ start(
       EnableIfCanDirective,
       createPolicy,
       delegate,
+      filterMenu,
       remoteAnswers,
       permissionAbility,
       permissionGuard,
       withUser,
     },
   },
-  provideAbilities(Session, [RowAbility], withGuardTimeout(1), withLiveGuards()),
+  provideAbilities(Session, [RowAbility], withGuardTimeout(1), withLiveGuards(), withLazyLinks()),
 );

@@ -15,6 +15,7 @@ const OPTIONAL = {
   createPolicy: '"needs-angular"',
   delegate: '"no-check"',
   links: 'redirect function',
+  filterMenu: '[a-z\\d+.-]*:',
   withUser: '"reloading"',
   permissionAbility: 'superuser',
   permissionGuard: 'fromData',

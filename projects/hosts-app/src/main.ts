@@ -2,6 +2,7 @@ import { type ApplicationRef, ErrorHandler } from '@angular/core';
 import { MATERIAL_ANIMATIONS, provideNativeDateAdapter } from '@angular/material/core';
 import { createApplication } from '@angular/platform-browser';
 import { provideAbilities } from 'ng-ability';
+import { startSideMenu } from './side-menu';
 import { Session, Stage, ThingAbility } from './stage';
 
 let app: ApplicationRef | undefined;
@@ -21,4 +22,4 @@ async function restart(): Promise<void> {
   Object.assign(window, { errors, stage: new Stage(app) });
 }
 
-Object.assign(window, { restart });
+Object.assign(window, { restart, startSideMenu });

@@ -33,3 +33,8 @@ export { DEFAULT_CONTEXT as ɵDEFAULT_CONTEXT } from './injection/tokens';
 export { whenDecided as ɵwhenDecided } from './injection/when-decided';
 export type { GuardSpec as ɵGuardSpec } from './router/guards/guard-spec';
 export { runGuardAfter as ɵrunGuardAfter } from './router/guards/run-guard-after';
+export { loadRoutes as ɵloadRoutes } from './router/audit/load-routes';
+export {
+  type SurveyedPage as ɵSurveyedPage,
+  surveyPages as ɵsurveyPages,
+} from './router/audit/survey-pages';

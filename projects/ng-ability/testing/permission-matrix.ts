@@ -8,6 +8,7 @@ import { TestBed } from '@angular/core/testing';
 import { type AbilityClass, NgAbilityError, NgAbilityService, ɵclassName } from 'ng-ability';
 import { AbilityTestingController } from './ability-testing-controller';
 import { provideAbilityTesting } from './provide-ability-testing';
+import { toTable } from './to-table';
 
 /** What {@link permissionMatrix} runs. */
 export interface PermissionMatrixOptions {
@@ -71,20 +72,4 @@ function sharedCacheError(ability: AbilityClass | undefined): NgAbilityError {
     `${ɵclassName(ability)} reads a computed() check from a service of the TestBed, which knows nothing ` +
       "of the matrix's users. List that service in the `providers` of permissionMatrix().",
   );
-}
-
-// As wide as the longest outcome, so that a changed cell changes its own line and no other.
-const MIN_WIDTH = 'unmatched'.length;
-
-function toTable(header: string[], body: string[][]): string {
-  const rows = [header, ...body].map((row) =>
-    row.map((cell) => cell.replace(/[\\|<]/g, '\\$&').replace(/\s+/g, ' ')),
-  );
-  const widths = header.map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column].length), MIN_WIDTH),
-  );
-  const rule = widths.map((width) => '-'.repeat(width));
-  return [rows[0], rule, ...rows.slice(1)]
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
-    .join('\n');
 }

@@ -18,20 +18,22 @@ import { routes } from './app.routes';
 import { Session } from './auth/session';
 import { signInOrForbid } from './auth/sign-in-or-forbid';
 
+export const appAbilities = [
+  MaintenanceGate,
+  TenantGate,
+  ReadOnlyGate,
+  ArticleAbility,
+  CommentAbility,
+  AdminAreaAbility,
+  NamesAbility,
+];
+
 export const appConfig: ApplicationConfig = {
   providers: [
     provideBrowserGlobalErrorListeners(),
     provideRouter(routes, withComponentInputBinding()),
     provideAbilities(
-      [
-        MaintenanceGate,
-        TenantGate,
-        ReadOnlyGate,
-        ArticleAbility,
-        CommentAbility,
-        AdminAreaAbility,
-        NamesAbility,
-      ],
+      appAbilities,
       withUser(() => inject(Session), { key: (user) => [user.id, user.tenant] }),
       withLiveGuards({ onEvict: () => inject(Dialog).closeAll() }),
     ),

@@ -7,9 +7,9 @@ const MAX_LINKS = 1000;
 
 const FIXES: Record<NonNullable<RouteDecision['unknown']>, string> = {
   'lazy route':
-    'Its lazy route had not loaded. Put the guard on the lazy route itself, or preload that route.',
+    'A lazy route on its way had not loaded. Add withLazyLinks() to provideAbilities(). That loads none behind canLoad, or behind a canMatch of your own.',
   scope:
-    "Its route's own context was empty, or its module cleaned up. Put a guard on a route above it.",
+    "Its route's own context was empty, its initializer had not run, or its module was cleaned up. Put a guard on a route above it.",
   thing: 'Its guard takes a thing. Pass that to the link: *canOpen="url; with thing".',
   'redirect function': 'A redirect function decides where it leads. Link to the page itself.',
   'other guard':
@@ -32,15 +32,16 @@ export class LinkDiagnostics {
 
   ended(
     url: string,
-    end: { kind: string; isWildcard: boolean; isClosed: boolean },
+    end: { kind: string; isWildcard: boolean },
     refusal: RouteDecision | undefined,
+    isGoal: boolean,
   ): void {
     if (end.kind === 'unmatched' && !refusal) {
       this.#warnings.warn(
         `link ${url}`,
         () => `No route matches the link to ${url}, so it is hidden. Check its spelling.`,
       );
-    } else if (end.isWildcard && !end.isClosed && refusal) {
+    } else if (end.isWildcard && isGoal && refusal) {
       this.#warnings.warn(
         'link to wildcard',
         () =>

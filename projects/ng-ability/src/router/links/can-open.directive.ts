@@ -7,8 +7,7 @@ import {
   type OnDestroy,
   type Signal,
 } from '@angular/core';
-import { ActivatedRoute, Router, UrlTree } from '@angular/router';
-import { ɵDENIED as DENIED } from 'ng-ability/policy';
+import { ActivatedRoute, type UrlTree } from '@angular/router';
 import type { AbilityTemplate } from '../../template/ability-view';
 import { DecidingView } from '../../template/deciding-view';
 import { type Link, LinkChecker } from './link-checker';
@@ -43,12 +42,10 @@ export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | 
   @Input() canOpenPending: AbilityTemplate;
 
   readonly #checker = inject(LinkChecker);
-  readonly #router = inject(Router);
   readonly #route = inject(ActivatedRoute, { optional: true });
-  readonly #view = new DecidingView(this, ngDevMode && 'canOpen', (_service, _target, source) => {
-    const link = this.#link!();
-    return link ? this.#checker.decide(link, this.canOpenWith, source) : DENIED;
-  });
+  readonly #view = new DecidingView(this, ngDevMode && 'canOpen', (_service, _target, source) =>
+    this.#checker.decide(this.#link!(), { thing: this.canOpenWith, source }),
+  );
   #target: T | undefined;
   #link: Signal<Link | undefined> | undefined;
 
@@ -56,7 +53,7 @@ export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | 
     const target = this.canOpen;
     if (!this.#link || target !== this.#target) {
       this.#target = target;
-      this.#link = computed(() => this.#linkTo(target));
+      this.#link = computed(() => this.#checker.linkTo(target, this.#route));
     }
     const view = this.#view;
     view.update(target, '', this.canOpenWith, view.content, this.canOpenElse, this.canOpenPending);
@@ -75,23 +72,5 @@ export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | 
     _context: unknown,
   ): _context is CanOpenContext<T> {
     return true;
-  }
-
-  #linkTo(target: T): Link | undefined {
-    if (target === null || target === undefined) {
-      return undefined;
-    }
-    if (typeof target === 'string' && target[0] === '/') {
-      return this.#checker.linkTo(target);
-    }
-    if (target instanceof UrlTree) {
-      return this.#checker.linkTo(this.#router.serializeUrl(target));
-    }
-    const commands: unknown[] = [target].flat();
-    if (!`${commands[0]}`.startsWith('/')) {
-      this.#checker.navigations();
-    }
-    const tree = this.#router.createUrlTree(commands, { relativeTo: this.#route });
-    return this.#checker.linkTo(this.#router.serializeUrl(tree));
   }
 }

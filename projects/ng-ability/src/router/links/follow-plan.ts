@@ -1,5 +1,9 @@
-import { ɵcreateDecision as createDecision, ɵDENIED as DENIED } from 'ng-ability/policy';
-import type { PlacedGuard } from './place';
+import {
+  ɵcreateDecision as createDecision,
+  ɵDENIED as DENIED,
+  ɵPENDING as PENDING,
+} from 'ng-ability/policy';
+import { type Place, type PlacedGuard, rankOf } from './place';
 import { type End, firstEnd, type Fork, type Plan } from './plan';
 import type { RouteDecision } from './route-decision';
 
@@ -8,59 +12,71 @@ const OPEN: RouteDecision = /* @__PURE__ */ createDecision('allowed');
 /** One user's walk through a plan. */
 export interface Walk {
   readonly thing: unknown;
-  /** Gives nothing if the route's scope cannot be known. */
+  /** Gives nothing if the answer in the route's scope cannot be known. */
   ask(guard: PlacedGuard, thing: unknown): RouteDecision | undefined;
-  /** Development only: hears where the walk ends, and of the `canMatch` refusal that led there. */
-  ended?(end: End, refusal: RouteDecision | undefined): void;
+  /** Whether a way has led where the URL was meant to. */
+  isGoal(end: End, detour: Detour): boolean;
+  /** Sees to it that a lazy route is loaded, and says whether that is under way. */
+  load?(place: Place): boolean;
+  /** Decides the URL that a `redirectToFirstOpen()` would pick. */
+  follow?(choices: readonly string[]): RouteDecision;
 }
 
-/**
- * @param refusal - The first refusal by `canMatch` on the way here.
- * @param isGuess - The way here assumes that something unknown refuses.
- */
-export function followPlan(
-  way: Plan,
-  walk: Walk,
-  refusal?: RouteDecision,
-  isGuess = false,
-): RouteDecision {
+/** What a walk has met on its way. */
+export interface Detour {
+  /** The first refusal by `canMatch`. */
+  readonly refusal?: RouteDecision;
+  /** It assumes that something unknown refuses. */
+  readonly isGuess?: boolean;
+  /** It assumes that an unknown `canMatch` passes. */
+  readonly isUnasked?: boolean;
+  /** The rank of the first lazy route that it was turned away from. */
+  readonly lazyRank?: number;
+}
+
+export function followPlan(way: Plan, walk: Walk, detour: Detour = {}): RouteDecision {
   if (!('kind' in way)) {
-    return atFork(way, walk, refusal, isGuess);
+    return atFork(way, walk, detour);
   }
-  if (ngDevMode && !isGuess) {
-    walk.ended?.(way, refusal);
+  if (!walk.isGoal(way, detour)) {
+    return detour.refusal ?? DENIED;
   }
-  // Else a not-found page would show every link whose own route might not match.
-  if (way.kind === 'unmatched' || way.isClosed || (isGuess && way.isWildcard)) {
-    return refusal ?? DENIED;
+  if (way.kind === 'redirect function') {
+    return way.choices && walk.follow ? walk.follow(way.choices) : doubted(OPEN, way.kind);
   }
   const decision = askAll(way.guards, way, walk);
-  return doubted(
-    decision,
-    way.kind === 'redirect function' ? way.kind : way.isUnloaded && 'lazy route',
-  );
+  if (!decision.allowed || !way.unloaded.length) {
+    return decision;
+  }
+  // An app's canMatch may be there to keep the code from being downloaded.
+  const isLoading = !detour.isUnasked && way.unloaded.filter((it) => walk.load?.(it)).length > 0;
+  return isLoading ? PENDING : doubted(decision, 'lazy route');
 }
 
-function atFork(
-  fork: Fork,
-  walk: Walk,
-  refusal: RouteDecision | undefined,
-  isGuess: boolean,
-): RouteDecision {
+function atFork(fork: Fork, walk: Walk, detour: Detour): RouteDecision {
   const here = askAll(fork.guards, firstEnd(fork), walk);
   if (here.outcome === 'pending') {
     return here;
   }
+  const turnAway = (more: Detour): RouteDecision => {
+    const { place } = fork;
+    const lazyRank = detour.lazyRank ?? (place.route.loadChildren && rankOf(place));
+    return followPlan(fork.next(false), walk, { ...detour, lazyRank, ...more });
+  };
   if (!here.allowed) {
-    return followPlan(fork.next(false), walk, refusal ?? here, isGuess);
+    return turnAway({ refusal: detour.refusal ?? here });
   }
-  const onward = followPlan(fork.next(true), walk, refusal, isGuess);
-  const doubt =
-    here.unknown ?? (fork.doubt && (fork.doubt === 'lazy' ? 'lazy route' : 'other guard'));
+  const isLazy = fork.doubt === 'lazy';
+  const doubt = isLazy ? 'lazy route' : (here.unknown ?? (fork.doubt && 'other guard'));
+  const onward = followPlan(
+    fork.next(true),
+    walk,
+    doubt && !isLazy ? { ...detour, isUnasked: true } : detour,
+  );
   if (onward.allowed) {
     return doubted(onward.route ? onward : { ...here, unknown: onward.unknown }, doubt);
   }
-  const other = doubt && followPlan(fork.next(false), walk, refusal, true);
+  const other = doubt && !(isLazy && onward.outcome === 'pending') && turnAway({ isGuess: true });
   return other && (other.allowed || other.outcome === 'pending') ? doubted(other, doubt) : onward;
 }
 

@@ -1,105 +1,130 @@
-import { DestroyRef, inject, Injectable, NgZone, signal, untracked } from '@angular/core';
 import {
-  NavigationCancel,
-  NavigationEnd,
-  NavigationError,
-  type Route,
-  RouteConfigLoadEnd,
-  Router,
-} from '@angular/router';
-import { ɵcreateDecision as createDecision } from 'ng-ability/policy';
+  computed,
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  type Signal,
+  signal,
+  untracked,
+} from '@angular/core';
+import { type ActivatedRoute, Router, UrlTree } from '@angular/router';
+import { ɵcreateDecision as createDecision, ɵDENIED as DENIED } from 'ng-ability/policy';
 import type { DirectiveSource } from '../../development/check-source';
 import { LinkDiagnostics } from '../development/link-diagnostics';
+import { flattenRoutes } from '../route-tree';
 import { followPlan } from './follow-plan';
+import { isLinkGoal } from './is-link-goal';
+import { LAZY_LINKS, type LazyLoader } from './lazy-loader';
 import { pathOf } from './place';
 import { type Plan, plan } from './plan';
 import { recognize } from './recognize';
 import type { RouteDecision } from './route-decision';
-import { childrenOf } from './route-internals';
+import { RouteLists } from './route-lists';
 import { RouteScopes } from './route-scopes';
+import { watchRoutes } from './watch-routes';
 
 /** A link on the page keeps its own plan, so this bounds only what code has asked about. */
 const MAX_PLANS = 2000;
 
+/** A URL, a `UrlTree`, or what `routerLink` takes. */
+export type LinkTarget = string | UrlTree | readonly unknown[] | null | undefined;
+
 /** A URL, and the ways to it for as long as the routes stay as they are. */
 export interface Link {
   readonly url: string;
-  plan?: Plan;
-  config?: readonly Route[];
-  /** The lazy routes on its ways that have not loaded. */
-  readonly awaited: Set<Route>;
+  plan?: Signal<Plan>;
+  lists?: RouteLists;
+}
+
+export interface Question {
+  readonly thing?: unknown;
+  readonly source?: DirectiveSource | null;
+  /** Loads lazy routes, with or without `withLazyLinks()`. */
+  readonly loader?: LazyLoader;
+  /** The lists of `redirectToFirstOpen()` that have led here. */
+  readonly followed?: readonly (readonly string[])[];
 }
 
 /** Decides links, and has them decided again when the router learns something. */
 @Injectable({ providedIn: 'root' })
 export class LinkChecker {
-  /** Changes with each navigation, on which a relative link depends. */
-  readonly navigations = signal(0);
-
+  readonly #injector = inject(EnvironmentInjector);
   readonly #router = inject(Router);
-  readonly #scopes = new RouteScopes();
+  readonly #loader = inject(LAZY_LINKS, { optional: true });
   readonly #diagnostics = ngDevMode && inject(LinkDiagnostics);
   readonly #links = new Map<string, Link>();
-  readonly #awaited = new Set<Route>();
   readonly #version = signal(0);
+  readonly #navigations = signal(0);
+  readonly #active = computed(() => {
+    this.#navigations();
+    return flattenRoutes(this.#router.routerState.snapshot.root).map((it) => it.routeConfig);
+  });
+  readonly #scopes = new RouteScopes((route) => this.#active().includes(route));
   #config = this.#router.config;
+  #lists = new RouteLists();
+  /** The lists that the links on the page know of. */
+  #announced = this.#lists;
 
   constructor() {
-    const zone = inject(NgZone);
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const subscription = this.#router.events.subscribe((event) => {
-      const hasEnded =
-        event instanceof NavigationEnd ||
-        event instanceof NavigationCancel ||
-        event instanceof NavigationError;
-      if (hasEnded) {
-        this.navigations.update((count) => count + 1);
-        this.#refresh();
-      }
-      // Loaded routes are put in place, and injectors preloaded or cleaned up, after these events.
-      if (hasEnded || event instanceof RouteConfigLoadEnd) {
-        clearTimeout(timer);
-        timer = zone.runOutsideAngular(() => setTimeout(() => this.#refresh()));
-      }
-    });
-    inject(DestroyRef).onDestroy(() => {
-      subscription.unsubscribe();
-      clearTimeout(timer);
-    });
+    watchRoutes(
+      () => this.#refresh(),
+      () => this.#navigations.update((count) => count + 1),
+    );
   }
 
-  linkTo(fullUrl: string): Link {
+  /** A string from the root is a URL. Any other is read as `routerLink` reads it. */
+  linkTo(target: LinkTarget, relativeTo?: ActivatedRoute | null): Link | undefined {
+    const fullUrl = this.#urlOf(target, relativeTo);
+    if (fullUrl === undefined) {
+      return undefined;
+    }
     // No route matches on the query or the fragment.
     const url = fullUrl.replace(/[?#].*/s, '');
     if (!this.#links.has(url)) {
       if (this.#links.size >= MAX_PLANS) {
         this.#links.clear();
       }
-      this.#links.set(url, { url, awaited: new Set() });
+      this.#links.set(url, { url });
     }
-    return this.#links.get(url)!;
+    return this.#links.get(url);
   }
 
-  decide(link: Link, thing: unknown, source?: DirectiveSource | null): RouteDecision {
+  /** Drops the plans if the routes have changed. Code may ask before anything else has noticed. */
+  lookAtRoutes(): void {
+    if (this.#config !== this.#router.config || this.#lists.hasChanged()) {
+      this.#config = this.#router.config;
+      this.#lists = new RouteLists();
+    }
+  }
+
+  decide(link: Link | undefined, question: Question, isChoice = false): RouteDecision {
+    if (!link) {
+      return DENIED;
+    }
     this.#version();
+    const { thing, source, loader = this.#loader, followed = [] } = question;
     try {
       const decision = followPlan(this.#planOf(link), {
         thing,
-        ask: ({ spec, place, target }, it) => {
-          const service = this.#scopes.serviceAt(place);
-          return (
-            service &&
-            spec.check(
-              service,
-              it,
-              ngDevMode && this.#diagnostics!.source(link.url, pathOf(place), source),
-              target,
-            )
-          );
+        ask: (guard, it) =>
+          this.#scopes.ask(
+            guard,
+            it,
+            ngDevMode ? this.#diagnostics!.source(link.url, pathOf(guard.place), source) : null,
+          ),
+        isGoal: (end, detour) => {
+          // A landing page is no good if its refusal only ends on a ** route.
+          const isGoal = isLinkGoal(end, detour) && !(isChoice && end.isWildcard && detour.refusal);
+          if (ngDevMode && !detour.isGuess) {
+            this.#diagnostics!.ended(link.url, end, detour.refusal, isGoal);
+          }
+          return isGoal;
         },
-        ended: ngDevMode
-          ? (end, refusal) => this.#diagnostics!.ended(link.url, end, refusal)
-          : undefined,
+        load: (place) => !!loader?.load(place, () => this.#refresh(true)),
+        follow: (choices) =>
+          followed.includes(choices)
+            ? DENIED
+            : this.#follow(choices, { ...question, followed: [...followed, choices] }),
       });
       if (ngDevMode) {
         this.#diagnostics!.decided(link.url, decision);
@@ -114,29 +139,56 @@ export class LinkChecker {
     }
   }
 
-  #planOf(link: Link): Plan {
-    const router = this.#router;
-    const { config } = router;
-    if (link.config !== config || (link.awaited.size && [...link.awaited].some(childrenOf))) {
-      link.awaited.clear();
-      link.plan = plan(
-        (oracle) => recognize(config, link.url, (url) => router.parseUrl(url), oracle),
-        (route) => [link.awaited, this.#awaited].forEach((routes) => routes.add(route)),
-      );
-      link.config = config;
-    }
-    return link.plan!;
+  /** The decision for the first choice that is not refused, or else for the last. */
+  #follow([first, ...others]: readonly string[], question: Question): RouteDecision {
+    const decision = this.decide(this.linkTo(first), question, others.length > 0);
+    return decision.allowed || decision.outcome === 'pending' || !others.length
+      ? decision
+      : this.#follow(others, question);
   }
 
-  #refresh(): void {
-    const loaded = [...this.#awaited].filter(childrenOf);
-    loaded.forEach((route) => this.#awaited.delete(route));
+  #urlOf(target: LinkTarget, relativeTo: ActivatedRoute | null | undefined): string | undefined {
     if (
-      untracked(() => this.#scopes.hasChanged()) ||
-      loaded.length ||
-      this.#config !== this.#router.config
+      target === null ||
+      target === undefined ||
+      (typeof target === 'string' && target[0] === '/')
     ) {
-      this.#config = this.#router.config;
+      return target ?? undefined;
+    }
+    if (target instanceof UrlTree) {
+      return this.#router.serializeUrl(target);
+    }
+    // Even absolute commands keep the outlets that are open.
+    this.#navigations();
+    try {
+      return this.#router.serializeUrl(this.#router.createUrlTree([target].flat(), { relativeTo }));
+    } catch (error) {
+      if (ngDevMode) {
+        this.#diagnostics!.failed(`[${target}]`, error);
+      }
+      return undefined;
+    }
+  }
+
+  #planOf(link: Link): Plan {
+    const [config, lists] = [this.#config, this.#lists];
+    if (link.lists !== lists) {
+      const parse = (url: string): UrlTree => this.#router.parseUrl(url);
+      link.lists = lists;
+      link.plan = computed(() =>
+        plan((oracle) => recognize(config, lists, link.url, parse, oracle), this.#injector),
+      );
+    }
+    return link.plan!();
+  }
+
+  #refresh(isForced = false): void {
+    if (this.#injector.destroyed) {
+      return;
+    }
+    this.lookAtRoutes();
+    if (isForced || this.#announced !== this.#lists || untracked(() => this.#scopes.hasChanged())) {
+      this.#announced = this.#lists;
       this.#version.update((version) => version + 1);
     }
   }

@@ -1,5 +1,4 @@
 import {
-  Component,
   computed,
   inject,
   Injectable,
@@ -11,62 +10,26 @@ import {
 import { TestBed } from '@angular/core/testing';
 import {
   PreloadAllModules,
-  RouterLink,
   RouterModule,
   RouterPreloader,
   UrlSegment,
   withExperimentalAutoCleanupInjectors,
   withPreloading,
 } from '@angular/router';
-import {
-  canActivateAbility,
-  canMatchAbility,
-  CanOpenDirective,
-  GlobalAbility,
-  provideAbilities,
-  redirectToFirstOpen,
-  RouteAccess,
-  withGuardTimeout,
-} from 'ng-ability';
+import { canActivateAbility, canMatchAbility, GlobalAbility, provideAbilities } from 'ng-ability';
 import {
   ability,
   ann,
   Article,
-  ArticleAbility,
   bob,
   Session,
   setReady,
   settle,
   signIn,
 } from '../../../../../test/app';
-import { handler, page, pause, routedApp } from '../../../../../test/routed-app';
+import { forAdmins, menu, show, start } from '../../../../../test/linked-app';
+import { page, pause } from '../../../../../test/routed-app';
 import { takeConsole } from '../../../../../test/strict-console';
-
-const abilities = [ArticleAbility, ability('Admin', (user) => user === bob)];
-const forAdmins = { canActivate: [canActivateAbility('Admin', 'view')], component: page('admin') };
-
-function start(routes, options = {}) {
-  const app = routedApp(routes, { abilities, providers: [handler(() => false)], ...options });
-  return { ...app, access: TestBed.inject(RouteAccess) };
-}
-
-function menu(template, fields = {}) {
-  const Menu = Component({ template, imports: [CanOpenDirective, RouterLink] })(
-    class {
-      constructor() {
-        Object.assign(this, fields);
-      }
-    },
-  );
-  return Menu;
-}
-
-async function show(Menu) {
-  const fixture = TestBed.createComponent(Menu);
-  fixture.autoDetectChanges();
-  await settle();
-  return () => fixture.nativeElement.textContent.trim();
-}
 
 describe('*canOpen', () => {
   it('follows the user, with else and pending, and matches its URL once', async () => {
@@ -129,7 +92,7 @@ describe('*canOpen', () => {
 });
 
 describe('RouteAccess', () => {
-  it('sets nothing off, and counts a route’s own abilities before it opens and after', async () => {
+  it('sets nothing off, and counts a route’s own abilities once its initializer has run', async () => {
     const calls = jest.fn(() => true);
     @Injectable()
     class Lock {
@@ -155,10 +118,12 @@ describe('RouteAccess', () => {
     };
     const app = start([route]);
     const decision = computed(() => app.access.explain('/a'));
-    expect(decision()).toMatchObject({ outcome: 'blocked', ability: Gate, route: { path: 'a' } });
+    expect(decision().unknown).toBe('scope');
     expect([calls.mock.calls.length, app.router.navigated]).toEqual([0, false]);
 
     await app.go('/a');
+    expect(takeConsole()).toEqual([expect.stringContaining('its initializer had not run')]);
+    expect(decision()).toMatchObject({ outcome: 'blocked', ability: Gate, route: { path: 'a' } });
     lock.isOpen.set(true);
     expect(decision().allowed).toBe(true);
   });
@@ -263,44 +228,82 @@ describe('RouteAccess', () => {
     expect(app.access.explain('/lazy/admin').unknown).toBe('lazy route');
     await app.go('/lazy/admin?from=menu');
     await app.go('/lazy/admin');
-    expect(takeConsole()).toEqual([
-      expect.stringContaining('Put the guard on the lazy route itself'),
-    ]);
+    expect(takeConsole()).toEqual([expect.stringContaining('Add withLazyLinks()')]);
   });
 });
 
-describe('redirectToFirstOpen', () => {
-  const routes = [
-    { path: 'start', redirectTo: redirectToFirstOpen(['/admin', '/403', '/login']) },
-    { path: 'none', redirectTo: redirectToFirstOpen(['/admin', '/login?b=2']) },
-    { path: 'admin', ...forAdmins },
-  ];
+describe('a link that would open is not hidden', () => {
+  it('by preloading, where entering the route fills its own context', async () => {
+    @Injectable()
+    class Member {
+      abilityContext = signal(null);
+    }
+    const project = {
+      path: 'p',
+      providers: [Member, provideAbilities(Member, [])],
+      canActivate: [() => (inject(Member).abilityContext.set(bob), true)],
+      children: [{ path: 'x', ...forAdmins }],
+    };
+    const app = start([project], { routerFeatures: [withPreloading(PreloadAllModules)] });
+    TestBed.inject(RouterPreloader).preload().subscribe();
+    expect([app.access.explain('/p/x').unknown, await app.go('/p/x')]).toEqual(['scope', true]);
+  });
+
+  it('by an outlet that has closed', async () => {
+    const app = start([{ path: 'audit', outlet: 'side', ...forAdmins }]);
+    await signIn(bob);
+    await app.go('/login(side:audit)');
+    const text = await show(menu(`<a *canOpen="['/login']">link</a>`));
+    await app.go('/login');
+    await signIn(ann);
+    expect(text()).toBe('link');
+  });
+
+  it('by what a matcher’s signal used to be', async () => {
+    const isOn = signal(false);
+    const matcher = (segments) => (isOn() ? { consumed: segments } : null);
+    start([
+      { path: 'a', canMatch: [canMatchAbility('Admin', 'view')], children: [] },
+      { matcher, children: [] },
+    ]);
+    const text = await show(menu(`<a *canOpen="'/a'">link</a>`));
+    expect(text()).toBe('');
+    isOn.set(true);
+    await settle();
+    expect(text()).toBe('link');
+  });
 
   it.each([
-    [bob, '/start?a=1#top', '/admin?a=1#top'],
-    [ann, '/start', '/403'],
-    [ann, '/none?a=1', '/login?a=1&b=2'],
-  ])('waits for %j, and leads from %s to %s', async (user, from, to) => {
-    const app = start(routes);
-    app.session.abilityContextReady.set(false);
-    const navigation = app.go(from);
-    await pause();
-    app.session.abilityContext.set(user);
-    app.session.abilityContextReady.set(true);
-    await navigation;
-    expect(app.router.url).toBe(to);
+    ['resetConfig()', (router, route) => router.resetConfig([{ path: 'a', children: [route] }])],
+    ['a push', (router, route) => (router.config[0].children.push(route), show(menu('')))],
+    ['new children', (router, route) => ((router.config[0].children = [route]), show(menu('')))],
+  ])('by the routes as they were before %s', async (_name, add) => {
+    const app = start([{ path: 'a', children: [] }]);
+    const text = await show(menu(`<a *canOpen="'/a/b'">link</a>`));
+    expect([text(), takeConsole().length]).toEqual(['', 1]);
+    await add(app.router, { path: 'b', children: [] });
+    expect(app.access.canOpen('/a/b')).toBe(true);
+    await settle();
+    expect(text()).toBe('link');
   });
+});
 
-  it('passes over what is still pending when time is up', async () => {
-    const app = start(routes, { features: [withGuardTimeout(10)] });
-    app.session.abilityContextReady.set(false);
-    await app.go('/start');
-    expect(app.router.url).toBe('/403');
-  });
+it('hides a link by a route’s own ability before the route has opened', () => {
+  const providers = [provideAbilities([ability('Admin', () => false)])];
+  expect(start([{ path: 'a', providers, ...forAdmins }]).access.canOpen('/a')).toBe(false);
+});
 
-  it.each([[[]], [['admin']]])('refuses %j', (urls) => {
-    expect(() => redirectToFirstOpen(urls)).toThrow('URLs from the root');
-  });
+it('takes commands, and denies those that make no URL', () => {
+  const { access } = start([
+    { path: 'a/:id', children: [] },
+    { path: 'b/:id', ...forAdmins },
+  ]);
+  expect([
+    access.canOpen(['/a', 'x?y']),
+    access.canOpen(['/b', 1]),
+    access.canOpen(['/a', { outlets: {} }, 1]),
+  ]).toEqual([true, false, false]);
+  expect(takeConsole()).toEqual([expect.stringContaining('is hidden')]);
 });
 
 it('gives a canMatch resolver the parameters and data where the router passes no snapshot', () => {

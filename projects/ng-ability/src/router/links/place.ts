@@ -23,6 +23,17 @@ export function abilityGuards(guards: readonly unknown[] | undefined, place: Pla
   });
 }
 
+/** The places from the root down to this one. */
+export function wayTo(place: Place | undefined): Place[] {
+  return place ? [...wayTo(place.parent), place] : [];
+}
+
+/** How many segments of a URL the way to a place spells out. */
+export function rankOf({ route, parent }: Place): number {
+  const own = route.path?.split('/').filter((part) => /^[^:*]/.test(part)).length ?? 1;
+  return own + (parent ? rankOf(parent) : 0);
+}
+
 export function pathOf({ route, parent }: Place): string {
   const own = route.path ?? '(matcher)';
   return `${parent ? pathOf(parent) : ''}/${own}`.replace(/\/+/g, '/').replace(/(.)\/$/, '$1');

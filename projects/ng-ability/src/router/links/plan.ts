@@ -1,5 +1,7 @@
-import type { Data, Route } from '@angular/router';
-import { abilityGuards, type Place, type PlacedGuard } from './place';
+import { computed, type Injector, type Signal } from '@angular/core';
+import type { Route } from '@angular/router';
+import { activationGuards, takesThing } from './activation-guards';
+import { abilityGuards, type Place, type PlacedGuard, rankOf } from './place';
 import type { Matched, Oracle, Recognition } from './recognize';
 
 /** A point where the way to a URL forks: at `canMatch` guards, or at a lazy route that has not loaded. */
@@ -15,6 +17,8 @@ export interface Fork {
 /** Where a way ends. */
 export interface End {
   readonly kind: 'page' | 'unmatched' | 'redirect function';
+  /** The routes that would be activated. */
+  readonly matched: readonly Matched[];
   /** The ability guards of the activation, in the router's order. */
   readonly guards: readonly PlacedGuard[];
   /** The innermost route with a guard that takes a thing. */
@@ -22,19 +26,25 @@ export interface End {
   readonly isWildcard: boolean;
   /** The app has marked it as no place for a link to lead to. */
   readonly isClosed: boolean;
-  readonly isUnloaded: boolean;
+  /** The lazy routes among them that have not loaded. */
+  readonly unloaded: readonly Place[];
+  /** How many segments of the URL its routes spell out. */
+  readonly rank: number;
+  /** The list of the `redirectToFirstOpen()` at which it ends. */
+  readonly choices: readonly string[] | undefined;
 }
 
 /** All the ways to one URL. It depends on no user, so a change of user matches no URL again. */
 export type Plan = Fork | End;
 
 /**
+ * Call it in a `computed`, since a matcher may read signals.
+ *
  * @param answers - What was answered at the forks so far.
- * @param waitFor - Hears of each lazy route that would change the plan by loading.
  */
 export function plan(
   recognize: (oracle: Oracle) => Recognition,
-  waitFor: (route: Route) => void,
+  injector: Injector,
   answers: readonly boolean[] = [],
 ): Plan {
   const forks: Omit<Fork, 'next'>[] = [];
@@ -45,9 +55,9 @@ export function plan(
     );
     return answers[at < 0 ? forks.push(fork) - 1 : at] ?? true;
   };
-  const passed: Route[] = [];
+  const passed: Place[] = [];
   const recognition = recognize({
-    redirected: (route) => passed.push(route),
+    redirected: (place) => passed.push(place),
     mayMatch(place) {
       const { canMatch } = place.route;
       const guards = abilityGuards(canMatch, place);
@@ -57,16 +67,12 @@ export function plan(
         doubt: guards.length < canMatch!.length ? 'guard' : undefined,
       });
     },
-    mayContain(place) {
-      waitFor(place.route);
-      return answer({ place, guards: [], doubt: 'lazy' });
-    },
+    mayContain: (place) => answer({ place, guards: [], doubt: 'lazy' }),
   });
 
   const matched = typeof recognition === 'string' ? [] : recognition;
-  const unloaded = matched.filter(({ hasUnknownChild }) => hasUnknownChild !== undefined);
-  unloaded.forEach(({ route }) => waitFor(route));
-  passed.push(...matched.map(({ route }) => route));
+  const redirect = recognition === 'unknown' && passed.at(-1)!.route.redirectTo;
+  passed.push(...matched);
   const end: End = {
     kind:
       recognition === 'unknown'
@@ -74,63 +80,29 @@ export function plan(
         : recognition === 'unmatched'
           ? recognition
           : 'page',
-    guards: activationGuards(matched),
+    matched,
+    guards: activationGuards(matched, injector),
     thingRoute: matched.findLast(takesThing)?.route,
-    isWildcard: passed.some(({ path }) => path === '**'),
-    isClosed: passed.some(({ data }) => data?.['canOpen'] === false),
-    isUnloaded: unloaded.length > 0,
+    isWildcard: passed.some(({ route }) => route.path === '**'),
+    isClosed: passed.some(({ route }) => route.data?.['canOpen'] === false),
+    unloaded: matched.filter(({ isUnloaded }) => isUnloaded),
+    rank: Math.max(0, ...passed.map(rankOf)),
+    choices: (redirect as { ɵchoices?: readonly string[] }).ɵchoices,
   };
 
   // The forks beyond the answers were all taken with a yes.
   return forks.slice(answers.length).reduceRight<Plan>((yes, fork, at) => {
-    let no: Plan | undefined;
+    let no: Signal<Plan> | undefined;
     const way = [...answers, ...Array<boolean>(at).fill(true), false];
-    return { ...fork, next: (isMatch) => (isMatch ? yes : (no ??= plan(recognize, waitFor, way))) };
+    return {
+      ...fork,
+      next: (isMatch) =>
+        isMatch ? yes : (no ??= computed(() => plan(recognize, injector, way)))(),
+    };
   }, end);
 }
 
 /** The end of the way on which every further route matches. */
 export function firstEnd(way: Plan): End {
   return 'kind' in way ? way : firstEnd(way.next(true));
-}
-
-function activationGuards(matched: readonly Matched[]): PlacedGuard[] {
-  return matched.flatMap((place) => {
-    const { canActivate, canActivateChild } = place.route;
-    const below = matched.filter((it) => isBelow(it, place));
-    const forChildren = abilityGuards(canActivateChild, place).flatMap((guard) =>
-      guard.spec.dataKey
-        ? below.map((it) => askedAbout(guard, it))
-        : below.length || place.hasUnknownChild
-          ? guard
-          : [],
-    );
-    return [
-      ...abilityGuards(canActivate, place).map((it) => askedAbout(it, place)),
-      ...forChildren,
-    ];
-  });
-}
-
-function askedAbout(guard: PlacedGuard, place: Place): PlacedGuard {
-  const { route } = place;
-  return { ...guard, target: guard.spec.inheritsData ? { ...route, data: dataAt(place) } : route };
-}
-
-/** A route's static data, with what it inherits by the router's default. */
-function dataAt({ route, parent }: Place): Data {
-  const inherits =
-    parent && (route.path === '' || !(parent.route.component ?? parent.route.loadComponent));
-  return { ...(inherits && dataAt(parent)), ...route.data };
-}
-
-function isBelow({ parent }: Place, above: Place): boolean {
-  return !!parent && (parent === above || isBelow(parent, above));
-}
-
-function takesThing(place: Place): boolean {
-  const { canMatch = [], canActivate = [], canActivateChild = [] } = place.route;
-  return abilityGuards([...canMatch, ...canActivate, ...canActivateChild], place).some(
-    ({ spec }) => spec.thing,
-  );
 }

@@ -12,6 +12,7 @@ import {
 import { matchPath } from '../match-path';
 import type { Place } from './place';
 import { childrenOf } from './route-internals';
+import type { RouteLists } from './route-lists';
 
 /** The router gives up after as many. */
 const MAX_REDIRECTS = 31;
@@ -19,8 +20,8 @@ const MAX_REDIRECTS = 31;
 /** A route that the URL would activate. */
 export interface Matched extends Place {
   readonly parent: Matched | undefined;
-  /** Set if it is a lazy route that has not loaded: whether the URL goes on inside it. */
-  readonly hasUnknownChild?: boolean;
+  /** It is a lazy route that has not loaded. */
+  readonly isUnloaded?: boolean;
 }
 
 /** Answers what the configuration alone does not. */
@@ -30,7 +31,7 @@ export interface Oracle {
   /** Whether the rest of the URL is inside a lazy route that has not loaded. */
   mayContain(place: Place): boolean;
   /** Hears of each redirect that leads to the result. */
-  redirected(route: Route): void;
+  redirected(place: Place): void;
 }
 
 /** The routes, each before its children. `unknown` means that a redirect function decides. */
@@ -43,6 +44,7 @@ class Jump {
 
 export function recognize(
   config: readonly Route[],
+  lists: RouteLists,
   url: string,
   parse: (url: string) => UrlTree,
   oracle: Oracle,
@@ -56,26 +58,26 @@ export function recognize(
     group: UrlSegmentGroup,
     parent?: Matched,
   ): Matched[] | null {
-    const isEnd = !rest.length && group.hasChildren();
-    const outlets = new Map<string, UrlSegmentGroup>(isEnd ? Object.entries(group.children) : []);
+    const outlets = new Map(rest.length ? [] : Object.entries(group.children));
     // After an absolute redirect, the router fills no empty outlet of the root.
-    for (const route of parent || !redirects ? routes : []) {
+    for (const route of parent || !redirects ? lists.candidates(routes, []) : []) {
       const outlet = route.outlet ?? PRIMARY_OUTLET;
       if (route.path === '' && !outlets.has(outlet) && matchPath(route, rest, group)) {
         outlets.set(outlet, new UrlSegmentGroup([], {}));
       }
     }
-    const primary = isEnd ? outlets.get(PRIMARY_OUTLET) : group;
+    // Where the URL ends in outlets, only those are matched: a ** does not fill the primary one.
+    const primary =
+      !rest.length && outlets.size
+        ? outlets.get(PRIMARY_OUTLET)
+        : new UrlSegmentGroup(rest, group.children);
     outlets.delete(PRIMARY_OUTLET);
 
     const found = primary
-      ? inOutlet(routes, isEnd ? primary.segments : rest, primary, PRIMARY_OUTLET, parent)
+      ? inOutlet(routes, primary.segments, primary, PRIMARY_OUTLET, parent)
       : [];
     for (const [outlet, child] of found ? outlets : []) {
-      const sorted = routes.toSorted(
-        (a, b) => Number(b.outlet === outlet) - Number(a.outlet === outlet),
-      );
-      const more = inOutlet(sorted, child.segments, child, outlet, parent);
+      const more = inOutlet(routes, child.segments, child, outlet, parent);
       if (!more) {
         return null;
       }
@@ -90,16 +92,21 @@ export function recognize(
     group: UrlSegmentGroup,
     outlet: string,
     parent: Matched | undefined,
+    keepsOrder = outlet === PRIMARY_OUTLET,
     mayRedirect = true,
   ): Matched[] | null {
-    const isUsedUp = !segments.length && !group.hasChildren();
-    for (const route of routes) {
+    const isUsedUp = (): boolean => !segments.length && !group.hasChildren();
+    const candidates = lists.candidates(routes, segments);
+    if (!keepsOrder) {
+      candidates.sort((a, b) => Number(b.outlet === outlet) - Number(a.outlet === outlet));
+    }
+    for (const route of candidates) {
       const isOwnOutlet = (route.outlet ?? PRIMARY_OUTLET) === outlet;
       // An empty path passes a named outlet on to its children.
       const passesOn =
         outlet !== PRIMARY_OUTLET &&
         route.path === '' &&
-        !isUsedUp &&
+        !isUsedUp() &&
         childrenOf(route)?.length !== 0;
       const match = (isOwnOutlet || passesOn) && matchPath(route, segments, group);
       if (!match) {
@@ -108,28 +115,32 @@ export function recognize(
       const rest = segments.slice(match.consumed.length);
       let found: Matched[] | null;
       if (route.redirectTo === undefined) {
-        const left = route.path === '**' ? new UrlSegmentGroup([], {}) : group;
-        found = enter({ route, parent }, rest, left, isOwnOutlet ? undefined : outlet);
+        if (route.path === '**') {
+          // The router drops the outlets further down, even if this route then refuses.
+          group.children = {};
+        }
+        found = enter({ route, parent }, rest, group, isOwnOutlet ? undefined : outlet);
       } else {
         found = mayRedirect
           ? inOutlet(
               routes,
-              [...redirect(route, match.posParams), ...rest],
+              [...redirect({ route, parent }, match.posParams), ...rest],
               group,
               outlet,
               parent,
+              keepsOrder,
               false,
             )
           : null;
         if (found) {
-          oracle.redirected(route);
+          oracle.redirected({ route, parent });
         }
       }
       if (found) {
         return found;
       }
     }
-    return isUsedUp ? [] : null;
+    return isUsedUp() ? [] : null;
   }
 
   function enter(
@@ -143,20 +154,20 @@ export function recognize(
     }
     const children = childrenOf(place.route);
     if (!children) {
-      const hasUnknownChild = rest.length > 0 || group.hasChildren();
-      return !hasUnknownChild || oracle.mayContain(place) ? [{ ...place, hasUnknownChild }] : null;
+      const goesOn = rest.length > 0 || group.hasChildren();
+      return !goesOn || oracle.mayContain(place) ? [{ ...place, isUnloaded: true }] : null;
     }
     const inner = passedOutlet
-      ? inOutlet(children, rest, group, passedOutlet, place)
+      ? inOutlet(children, rest, group, passedOutlet, place, true)
       : below(children, rest, group, place);
     return inner && [place, ...inner];
   }
 
   /** Gives the segments of a relative redirect, and jumps on any other. */
-  function redirect(route: Route, parameters: Record<string, UrlSegment> = {}): UrlSegment[] {
-    const { redirectTo } = route;
+  function redirect(place: Place, parameters: Record<string, UrlSegment> = {}): UrlSegment[] {
+    const { redirectTo } = place.route;
     if (typeof redirectTo !== 'string' || redirectTo[0] === '/') {
-      oracle.redirected(route);
+      oracle.redirected(place);
     }
     if (typeof redirectTo !== 'string') {
       throw new Jump('unknown');

@@ -1,6 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { Router, UrlTree } from '@angular/router';
-import { ɵDENIED as DENIED } from 'ng-ability/policy';
+import type { UrlTree } from '@angular/router';
 import { LinkChecker } from './link-checker';
 import type { RouteDecision } from './route-decision';
 
@@ -11,21 +10,20 @@ import type { RouteDecision } from './route-decision';
 @Injectable({ providedIn: 'root' })
 export class RouteAccess {
   readonly #checker = inject(LinkChecker);
-  readonly #router = inject(Router);
 
   /**
-   * @param url - From the root, as for `navigateByUrl()`.
+   * @param url - From the root, as for `navigateByUrl()`, or commands as for `navigate()`.
    * @param thing - For the guards of the innermost route that take one.
    */
-  canOpen(url: string | UrlTree, thing?: unknown): boolean {
+  canOpen(url: string | UrlTree | readonly unknown[], thing?: unknown): boolean {
     return this.explain(url, thing).allowed;
   }
 
   /** The same, with the route whose guard decided. */
-  explain(url: string | UrlTree, thing?: unknown): RouteDecision {
-    const text = url instanceof UrlTree ? this.#router.serializeUrl(url) : url;
-    return typeof text === 'string'
-      ? this.#checker.decide(this.#checker.linkTo(text), thing)
-      : DENIED;
+  explain(url: string | UrlTree | readonly unknown[], thing?: unknown): RouteDecision {
+    const checker = this.#checker;
+    checker.lookAtRoutes();
+    const target = typeof url === 'string' ? url.replace(/^\/?/, '/') : url;
+    return checker.decide(checker.linkTo(target), { thing });
   }
 }

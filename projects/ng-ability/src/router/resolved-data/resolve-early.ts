@@ -5,18 +5,18 @@
  * in a function that first looks for an early result. A server shares route configs between
  * users, so the wrapper holds nothing: results are kept per app, by snapshot.
  */
-import { EnvironmentInjector, inject, InjectionToken, VERSION } from '@angular/core';
+import { EnvironmentInjector, inject, InjectionToken } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
   RedirectCommand,
   type ResolveFn,
   Router,
-  ROUTER_CONFIGURATION,
   type RouterStateSnapshot,
 } from '@angular/router';
 import { combineLatest, defer, finalize, map, mergeMap, type Observable, of } from 'rxjs';
 import { watchingQuery } from '../development/query-warning';
 import { toStream } from '../observables';
+import { inheritsData } from '../inherits-data';
 import { flattenRoutes } from '../route-tree';
 import { callAsRouter } from './call-as-router';
 import { injectorOf } from './route-injector';
@@ -121,11 +121,11 @@ function isUnchanged(route: ActivatedRouteSnapshot, injector: EnvironmentInjecto
 function inheritData(route: ActivatedRouteSnapshot, injector: EnvironmentInjector): void {
   const config = route.routeConfig!;
   const parent = route.parent!;
-  const strategy = injector.get(ROUTER_CONFIGURATION).paramsInheritanceStrategy;
-  const inherits =
-    (strategy ? strategy === 'always' : +VERSION.major > 21) ||
-    config.path === '' ||
-    !(parent.component || parent.routeConfig?.loadComponent);
+  const inherits = inheritsData(
+    config,
+    !!(parent.component || parent.routeConfig?.loadComponent),
+    injector,
+  );
   route.data = { ...route.data, ...(inherits && { ...parent.data, ...config.data }) };
   if (typeof config.title === 'string') {
     // The title's key is private, but the `title` getter asks for it by name.

@@ -1,0 +1,78 @@
+import { computed, inject, Injector } from '@angular/core';
+import { type Route, UrlSerializer, type UrlTree } from '@angular/router';
+import { followPlan } from '../links/follow-plan';
+import { type Place, wayTo } from '../links/place';
+import { type Plan, plan } from '../links/plan';
+import { recognize } from '../links/recognize';
+import { childrenOf } from '../links/route-internals';
+import { RouteLists } from '../links/route-lists';
+import { RouteScopes } from '../links/route-scopes';
+import { endsAt, listPages, listPlaces, sampleUrl } from './list-pages';
+import { dataKeysIn, hasOtherGuard, hasUnreadRule, isGuarded } from './page-findings';
+
+/** One page of a configuration. */
+export interface SurveyedPage {
+  readonly path: string;
+  readonly isUnguarded: boolean;
+  readonly isUnread: boolean;
+  /** It stands for a lazy route that has not loaded. */
+  readonly isUnloaded: boolean;
+  /** For the present user. */
+  access(): 'open' | 'denied' | 'depends';
+}
+
+/** Lists the pages, and walks to each as a link does. Call it in an injection context. */
+export function surveyPages(routes: readonly Route[]): SurveyedPage[] {
+  const [injector, serializer] = [inject(Injector), inject(UrlSerializer)];
+  const parse = (url: string): UrlTree => serializer.parse(url);
+  const [lists, scopes] = [new RouteLists(), new RouteScopes(() => false)];
+  const places = listPlaces(routes);
+  const keys = dataKeysIn(places);
+
+  const planTo = (path: string, page: Place): Plan => {
+    const way = wayTo(page);
+    // No URL can be made up for a matcher, so its routes are taken to match.
+    return way.some(({ route }) => route.matcher)
+      ? plan(
+          (oracle) =>
+            way.every((it) => !it.route.canMatch?.length || oracle.mayMatch(it))
+              ? way
+              : 'unmatched',
+          injector,
+        )
+      : plan((oracle) => recognize(routes, lists, sampleUrl(path), parse, oracle), injector);
+  };
+
+  const accessTo = (way: Plan, path: string, page: Route): ReturnType<SurveyedPage['access']> => {
+    let isSure = true;
+    const decision = followPlan(way, {
+      thing: undefined,
+      ask: (guard, thing) => scopes.ask(guard, thing, null),
+      isGoal({ kind, matched, choices }) {
+        const isGoal = matched.some(({ route }) => route === page) || endsAt(matched, path);
+        isSure &&= !isGoal || !matched.some(hasOtherGuard);
+        // A function may redirect to this very page.
+        return isGoal || (kind === 'redirect function' && !choices);
+      },
+    });
+    return decision.allowed && isSure && !decision.unknown
+      ? 'open'
+      : decision.allowed || decision.outcome === 'pending'
+        ? 'depends'
+        : 'denied';
+  };
+
+  return [...listPages(places)].map(([path, pages]) => {
+    const plans = computed(() => pages.map((page) => planTo(path, page)));
+    return {
+      path,
+      isUnguarded: !pages.every(isGuarded),
+      isUnread: pages.some((page) => keys.some((key) => hasUnreadRule(page, key))),
+      isUnloaded: pages.some(({ route }) => !childrenOf(route)),
+      access() {
+        const found = plans().map((way, at) => accessTo(way, path, pages[at].route));
+        return found.includes('open') ? 'open' : found.includes('depends') ? 'depends' : 'denied';
+      },
+    };
+  });
+}
