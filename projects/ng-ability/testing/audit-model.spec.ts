@@ -25,7 +25,7 @@ it('calls a page open or denied only if a navigation finds it so', async () => {
       const { router, arrive, visit } = startRouter(routes);
       const { pages } = await auditRoutes({ routes, abilities: [RightAbility], users: { user } });
 
-      for (const { path, access } of pages.filter((it) => !it.path.includes('{matcher}'))) {
+      for (const { path, access } of pages.filter((it) => !it.path.includes('{matcher'))) {
         await arrive(user);
         const url = path.replaceAll(':id', '7').replace('**', '1/2/3/4/5/6/7/8');
         const active = (await visit(url)) ? activeRoutes(router.routerState.snapshot.root) : [];

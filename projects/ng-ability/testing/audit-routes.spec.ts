@@ -11,6 +11,7 @@ import { permissionAbility, permissionGuard } from 'ng-ability/permissions';
 import { auditRoutes } from 'ng-ability/testing';
 import { ability } from '../../../test/app';
 import { page } from '../../../test/routed-app';
+import { takeConsole } from '../../../test/strict-console';
 
 const component = page('page');
 const users = { Guest: null, Clerk: { names: ['CLERK'] }, Admin: { names: ['CLERK', 'ADMIN'] } };
@@ -139,4 +140,44 @@ it('names a lazy route that fails to load, and what it lacks', async () => {
     audit({ path: 'a', loadChildren: () => Promise.reject(new Error('gone')) }),
   ).rejects.toThrow('routes of /a: Error: gone');
   await expect(audit()).rejects.toThrow('needs routes');
+});
+
+describe('unusual routes', () => {
+  const Page = page('page');
+  const audit = (routes) => auditRoutes({ routes, users: { Guest: null } });
+  const paths = async (routes) => (await audit(routes)).pages.map(({ path }) => path);
+
+  it('gives each matcher a row', async () => {
+    const matching = () => ({ matcher: () => null, component: Page });
+    const { unguarded } = await audit([matching(), { ...matching(), canActivate: [() => true] }]);
+    expect(unguarded).toEqual(['/{matcher 1}']);
+  });
+
+  it.each([undefined, { routes: [] }])('refuses a lazy route that loads %j', async (loaded) => {
+    await expect(audit([{ path: 'a', loadChildren: async () => loaded }])).rejects.toThrow(
+      'the routes of /a: TypeError: loadChildren gave neither',
+    );
+  });
+
+  it('comes to an end in a tree that builds itself', async () => {
+    const tree = () => [{ path: ':id', component: Page, loadChildren: async () => tree() }];
+    expect(await paths(tree())).toHaveLength(4);
+  });
+
+  it('reaches paths that a URL must encode', async () => {
+    const routes = ['c#', 'a(b)', '100%'].map((path) => ({ path, component: Page }));
+    expect((await audit(routes)).unreachable).toEqual([]);
+  });
+
+  it('names a page on whose way something throws, and goes on', async () => {
+    const matcher = () => JSON.parse('');
+    const { unreachable } = await audit([
+      { path: 'a', children: [{ matcher }, { path: 'b', component: Page }] },
+      { path: 'c', component: Page },
+    ]);
+    expect([unreachable, takeConsole()]).toEqual([
+      ['/a/b'],
+      [expect.stringContaining('open /a/b')],
+    ]);
+  });
 });

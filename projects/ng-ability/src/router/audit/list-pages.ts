@@ -1,4 +1,4 @@
-import { PRIMARY_OUTLET, type Route } from '@angular/router';
+import { PRIMARY_OUTLET, type Route, UrlSegment } from '@angular/router';
 import { type Place, wayTo } from '../links/place';
 import { childrenOf } from '../links/route-internals';
 
@@ -13,16 +13,21 @@ export function listPlaces(routes: readonly Route[], parent?: Place): Place[] {
 /** The routes at which a URL can end, by path. Those that share one take turns by `canMatch`. */
 export function listPages(places: readonly Place[]): Map<string, Place[]> {
   const pages = new Map<string, Place[]>();
+  const matchers = places.filter(({ route }) => route.matcher).map(({ route }) => route);
+  const spell = (route: Route): string =>
+    route.path ?? (matchers[1] ? `{matcher ${matchers.indexOf(route) + 1}}` : '{matcher}');
   for (const place of places.filter(isPage)) {
-    const path = patternOf(place);
+    const path = patternOf(place, spell);
     pages.set(path, [...(pages.get(path) ?? []), place]);
   }
   return pages;
 }
 
-/** A URL for a path, which a route with fewer parameters would not take. */
-export function sampleUrl(path: string): string {
-  return path.replace(/(?<=[/:]):/g, '~').replace('**', '~/'.repeat(11) + '~');
+/** A URL for a page, which a route with fewer parameters would not take. */
+export function sampleUrl(page: Place): string {
+  const sample = (part: string): string =>
+    part === '**' ? '~/'.repeat(11) + '~' : `${new UrlSegment(part.replace(/^:/, '~'), {})}`;
+  return patternOf(page, ({ path }) => path!.split('/').map(sample).join('/'));
 }
 
 /** Whether a way ends at this path, be it on a shell whose outlet stays empty. */
@@ -65,12 +70,12 @@ function isNamed({ outlet = PRIMARY_OUTLET }: Route): boolean {
 }
 
 /** Such as `/invoices/:id`, or `/mail/(side:note)`. */
-function patternOf(place: Place): string {
+function patternOf(place: Place, spell = (route: Route): string => route.path ?? '{}'): string {
   let [text, closing] = ['', ''];
   let outlet: string | undefined;
   for (const { route } of wayTo(place)) {
     outlet = isNamed(route) ? route.outlet : outlet;
-    const path = route.path ?? '{matcher}';
+    const path = spell(route);
     if (path) {
       text += outlet ? `/(${outlet}:${path}` : `/${path}`;
       closing += outlet ? ')' : '';

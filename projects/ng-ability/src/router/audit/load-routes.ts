@@ -25,13 +25,11 @@ export function loadRoutes(
 }
 
 async function loadRoute(place: Place, above: EnvironmentInjector): Promise<Route> {
-  const { route, parent } = place;
+  const { route } = place;
   const own = route.providers && injectorOf(route.providers, above);
   let module: EnvironmentInjector | undefined;
   let { children } = route;
-  // A tree that loads itself has no end.
-  const isRepeat = wayTo(parent).some((it) => it.route.loadChildren === route.loadChildren);
-  if (route.loadChildren && !isRepeat) {
+  if (route.loadChildren && !loadsItself(place)) {
     const loaded = await load(place, own ?? above);
     module = Array.isArray(loaded)
       ? undefined
@@ -47,11 +45,26 @@ async function loadRoute(place: Place, above: EnvironmentInjector): Promise<Rout
   };
 }
 
+/** Such a tree has no end. A function that builds it gives a new copy at each level. */
+function loadsItself({ route, parent }: Place): boolean {
+  const above = wayTo(parent).map((it) => it.route);
+  const copies = above.filter(
+    (it) => it.path === route.path && `${it.loadChildren}` === `${route.loadChildren}`,
+  );
+  return copies.length > 2 || above.some((it) => it.loadChildren === route.loadChildren);
+}
+
 async function load(place: Place, injector: EnvironmentInjector): Promise<Route[] | Type<unknown>> {
   try {
     const loading: unknown = runInInjectionContext(injector, place.route.loadChildren!);
     const loaded = Object(await firstValueFrom(toStream(loading)));
-    return loaded.default ?? loaded.moduleType ?? loaded;
+    const result = loaded.default ?? loaded.moduleType ?? loaded;
+    if (!Array.isArray(result) && typeof result !== 'function') {
+      throw new TypeError(
+        'loadChildren gave neither routes nor an NgModule. Check the name of its export.',
+      );
+    }
+    return result;
   } catch (cause) {
     const message = `The audit could not load the routes of ${pathOf(place)}: ${cause}`;
     throw Object.assign(new NgAbilityError('invalid-option', message), { cause });

@@ -1,5 +1,6 @@
 import { computed, inject, Injector } from '@angular/core';
 import { type Route, UrlSerializer, type UrlTree } from '@angular/router';
+import { DevelopmentWarnings } from '../../development/development-warnings';
 import { followPlan } from '../links/follow-plan';
 import { type Place, wayTo } from '../links/place';
 import { type Plan, plan } from '../links/plan';
@@ -24,12 +25,13 @@ export interface SurveyedPage {
 /** Lists the pages, and walks to each as a link does. Call it in an injection context. */
 export function surveyPages(routes: readonly Route[]): SurveyedPage[] {
   const [injector, serializer] = [inject(Injector), inject(UrlSerializer)];
+  const warnings = inject(DevelopmentWarnings);
   const parse = (url: string): UrlTree => serializer.parse(url);
   const [lists, scopes] = [new RouteLists(), new RouteScopes(() => false)];
   const places = listPlaces(routes);
   const keys = dataKeysIn(places);
 
-  const planTo = (path: string, page: Place): Plan => {
+  const planTo = (page: Place): Plan => {
     const way = wayTo(page);
     // No URL can be made up for a matcher, so its routes are taken to match.
     return way.some(({ route }) => route.matcher)
@@ -40,7 +42,7 @@ export function surveyPages(routes: readonly Route[]): SurveyedPage[] {
               : 'unmatched',
           injector,
         )
-      : plan((oracle) => recognize(routes, lists, sampleUrl(path), parse, oracle), injector);
+      : plan((oracle) => recognize(routes, lists, sampleUrl(page), parse, oracle), injector);
   };
 
   const accessTo = (way: Plan, path: string, page: Route): ReturnType<SurveyedPage['access']> => {
@@ -63,15 +65,24 @@ export function surveyPages(routes: readonly Route[]): SurveyedPage[] {
   };
 
   return [...listPages(places)].map(([path, pages]) => {
-    const plans = computed(() => pages.map((page) => planTo(path, page)));
+    const plans = computed(() => pages.map(planTo));
     return {
       path,
       isUnguarded: !pages.every(isGuarded),
       isUnread: pages.some((page) => keys.some((key) => hasUnreadRule(page, key))),
       isUnloaded: pages.some(({ route }) => !childrenOf(route)),
       access() {
-        const found = plans().map((way, at) => accessTo(way, path, pages[at].route));
-        return found.includes('open') ? 'open' : found.includes('depends') ? 'depends' : 'denied';
+        try {
+          const found = plans().map((way, at) => accessTo(way, path, pages[at].route));
+          return found.includes('open') ? 'open' : found.includes('depends') ? 'depends' : 'denied';
+        } catch (error) {
+          // As it would in a navigation.
+          warnings.warn(
+            `audit ${path}`,
+            () => `Nobody can open ${path}, because this was thrown: ${error}`,
+          );
+          return 'denied';
+        }
       },
     };
   });

@@ -75,3 +75,26 @@ it('hides a guarded entry while the user is unknown, and one whose condition is 
 it('refuses a filter that would filter nothing', () => {
   expect(() => filter(() => MENU, {})).toThrow('takes a function and a filter');
 });
+
+it('drops an emptied group whose link is a placeholder, and shows a class’s fields through a group', () => {
+  class Group {
+    #label = 'Mail';
+    #children = [{ link: '/login' }, { link: '/admin' }];
+    get label() {
+      return this.#label;
+    }
+    get children() {
+      return this.#children;
+    }
+  }
+  const emptied = ['#', [], 'javascript:void(0)'].map((link) => ({
+    link,
+    children: [{ link: '/admin' }],
+  }));
+  const menu = TestBed.runInInjectionContext(() =>
+    filterMenu(() => [new Group(), ...emptied], { link: (item) => item.link }),
+  );
+  expect(menu().map(({ label, children }) => [label, children])).toEqual([
+    ['Mail', [{ link: '/login' }]],
+  ]);
+});

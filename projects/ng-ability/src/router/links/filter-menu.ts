@@ -1,8 +1,8 @@
 import { assertInInjectionContext, computed, inject, type Signal } from '@angular/core';
 import { ActivatedRoute, type UrlTree } from '@angular/router';
 import { NgAbilityError } from 'ng-ability/policy';
-import { groupCopier } from './group-copier';
 import { LinkChecker } from './link-checker';
+import { withEntries } from './with-entries';
 
 /** How {@link filterMenu} reads an entry. Give `link`, `when` or both. */
 export interface MenuFilter<T> {
@@ -41,16 +41,17 @@ export function filterMenu<T extends object>(
   }
   const checker = link && inject(LinkChecker);
   const route = link && inject(ActivatedRoute, { optional: true });
-  /** What was last given for each list. */
+  /** What was last given for each list and each group. */
   const lists = new WeakMap<readonly T[], T[]>();
-  const withEntries = groupCopier<T>(key);
+  const groups = new WeakMap<T, T>();
 
   const filterItem = (item: T): T | undefined => {
     if (when && when(item) !== true) {
       return undefined;
     }
     const target = link?.(item);
-    const hasLink = typeof target === 'string' ? !!target && !EXTERNAL.test(target) : !!target;
+    const hasLink =
+      !!target && !!`${target}` && !(typeof target === 'string' && EXTERNAL.test(target));
     if (hasLink && !checker!.decide(checker!.linkTo(target, route), {}).allowed) {
       return undefined;
     }
@@ -59,8 +60,14 @@ export function filterMenu<T extends object>(
       return item;
     }
     const kept = filterList(all);
-    // With a link of its own, it is more than a group.
-    return kept.length || !all.length || target ? withEntries(item, kept) : undefined;
+    if (kept === all) {
+      return item;
+    }
+    if (Reflect.get(groups.get(item) ?? item, key) !== kept) {
+      groups.set(item, withEntries(item, key, kept));
+    }
+    // With a page of its own, it is more than a group.
+    return kept.length || hasLink ? groups.get(item) : undefined;
   };
 
   const filterList = (all: readonly T[], last = lists.get(all)): T[] => {

@@ -1,10 +1,11 @@
-import { inject, InjectionToken, NgModule } from '@angular/core';
+import { inject, InjectionToken, NgModule, provideEnvironmentInitializer } from '@angular/core';
 import { RouterModule } from '@angular/router';
 import {
   canActivateAbility,
   canActivateChildAbility,
   canMatchAbility,
   provideAbilities,
+  redirectToFirstOpen,
   withLazyLinks,
 } from 'ng-ability';
 import { ability, bob, settle, signIn } from '../../../../../test/app';
@@ -120,4 +121,40 @@ describe('withLazyLinks()', () => {
     await settle();
     expect(loadChildren).not.toHaveBeenCalled();
   });
+});
+
+it('runs no initializer of the routes that it has loaded', async () => {
+  const initializer = jest.fn();
+  const inner = [
+    { path: 'a', children: [] },
+    { path: 'b', providers: [provideEnvironmentInitializer(initializer)], children: [] },
+  ];
+  const { access } = start([{ path: 'm', loadChildren: async () => inner }], {
+    features: [withLazyLinks()],
+  });
+  access.canOpen('/m/a');
+  await settle();
+  expect([access.explain('/m/a').unknown, access.canOpen('/m/a')]).toEqual([undefined, true]);
+  expect(initializer).not.toHaveBeenCalled();
+});
+
+it('lets a landing page try a download again that failed for a link', async () => {
+  const loadChildren = jest
+    .fn(async () => [{ path: '', ...forAdmins }])
+    .mockRejectedValueOnce(new Error('offline'));
+  const app = start(
+    [
+      { path: 'home', redirectTo: redirectToFirstOpen(['/admin', '/welcome']) },
+      { path: 'admin', loadChildren },
+      { path: 'welcome', children: [] },
+    ],
+    { features: [withLazyLinks()] },
+  );
+  app.access.canOpen('/admin');
+  await settle();
+  await app.go('/home');
+  expect([app.router.url, takeConsole()]).toEqual([
+    '/welcome',
+    [expect.stringContaining('offline')],
+  ]);
 });

@@ -11,7 +11,7 @@ import { PreloadingStrategy, type Route, Router, RouterPreloader } from '@angula
 import { defer, EMPTY, lastValueFrom, type Observable } from 'rxjs';
 import { DevelopmentWarnings } from '../../development/development-warnings';
 import { pathOf, type Place, wayTo } from './place';
-import { hasModule, moduleInjectorOf, ownInjectorOf } from './route-internals';
+import { confine, hasModule, moduleInjectorOf, ownInjectorOf } from './route-internals';
 
 /** Provided where links may load lazy routes. */
 export const LAZY_LINKS = new InjectionToken<LazyLoader>(
@@ -23,7 +23,12 @@ export const LAZY_LINKS = new InjectionToken<LazyLoader>(
 export class LazyLoader {
   readonly #root = inject(EnvironmentInjector);
   readonly #tasks = inject(PendingTasks);
-  readonly #isLoading = new WeakMap<Route, boolean>();
+  readonly #isLoading = new Map<Route, boolean>();
+
+  /** Lets each load that is over be tried again, if it failed. */
+  forgetAttempts(): void {
+    this.#isLoading.forEach((isLoading, route) => isLoading || this.#isLoading.delete(route));
+  }
 
   /**
    * Tries once for each route, and says whether that is still under way.
@@ -72,7 +77,12 @@ export class LazyLoader {
       { provide: EnvironmentInjector, useValue: injector },
       { provide: PreloadingStrategy, useValue: strategy },
     ];
-    return Injector.create({ providers, parent: this.#root }).get(RouterPreloader).preload();
+    const preloader = Injector.create({ providers, parent: this.#root }).get(RouterPreloader);
+    confine(
+      preloader,
+      wayTo(place).map(({ route }) => route),
+    );
+    return preloader.preload();
   }
 
   #warn(place: Place, error: unknown): void {

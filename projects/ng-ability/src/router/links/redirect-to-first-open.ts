@@ -28,6 +28,7 @@ export function redirectToFirstOpen(urls: readonly string[]): RedirectFunction {
     const injector = inject(EnvironmentInjector);
     const [router, checker, picks] = [inject(Router), inject(LinkChecker), inject(Picks)];
     const question = { loader: inject(LazyLoader), followed: [urls] };
+    question.loader.forgetAttempts();
     const treeOf = (url: string): UrlTree => {
       const tree = router.parseUrl(url);
       tree.queryParams = { ...queryParams, ...tree.queryParams };
