@@ -105,6 +105,24 @@ export async function names() {
   );
   // On a page of its own, as an app has one of the two.
   const moved = await withSpeedPage((call) => sampleTables(call, ['dropIn', 'ngx'], 31));
+  const movedWarm = await withSpeedPage(async (call) => {
+    await call('keepWarm');
+    return sampleTables(call, ['dropIn', 'ngx'], 21);
+  });
+  const dropInRows = (table, page) => [
+    compare(
+      `Create the template of ngx-permissions on a ${page} page: the drop-in against the original`,
+      table('dropIn', 'create'),
+      table('ngx', 'create'),
+      ' ms',
+    ),
+    compare(
+      'Switch the user over it',
+      table('dropIn', 'switchUser'),
+      table('ngx', 'switchUser'),
+      ' ms',
+    ),
+  ];
   const rows = (measure, field) => [
     compare(
       `${measure}, against \`*ngIf\``,
@@ -122,18 +140,8 @@ export async function names() {
   printTable(COMPARISON, [
     ...rows('Create 5,000 `*hasPermission` rows on a cold page', 'create'),
     ...rows('Switch the user over them', 'switchUser'),
-    compare(
-      'Create the template of ngx-permissions under the drop-in, against the original',
-      moved('dropIn', 'create'),
-      moved('ngx', 'create'),
-      ' ms',
-    ),
-    compare(
-      'Switch the user over it',
-      moved('dropIn', 'switchUser'),
-      moved('ngx', 'switchUser'),
-      ' ms',
-    ),
+    ...dropInRows(moved, 'cold'),
+    ...dropInRows(movedWarm, 'warm'),
   ]);
 }
 

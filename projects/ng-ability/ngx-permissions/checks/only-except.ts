@@ -30,8 +30,10 @@ export interface Verdict {
 
 const NO_CONDITION: Verdict = { decision: /* @__PURE__ */ createDecision('allowed'), part: 'only' };
 
+const NO_NAMES: readonly string[] = [];
+
 export function listOf(names: Names): readonly string[] {
-  return Array.isArray(names) ? names : names ? [names as string] : [];
+  return Array.isArray(names) ? names : names ? [names as string] : NO_NAMES;
 }
 
 /**

@@ -73,12 +73,13 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
     }
     const { content } = this.#view;
     const strategy = isAllowed ? this.#strategyIfAllowed() : this.#strategyIfDenied();
+    const template = isAllowed ? (this.#then() ?? content) : this.#else(part);
     // Created anew even if it is the same template, since a strategy may have changed it.
-    if (this.#template) {
+    if (this.#template && (strategy || template === this.#template)) {
       this.#show(null);
     }
     if (!strategy) {
-      return this.#show(isAllowed ? (this.#then() ?? content) : this.#else(part));
+      return this.#show(template);
     }
     const apply = findStrategy(strategy, this.#configuration);
     try {
@@ -104,6 +105,9 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
   }
 
   #then(): Template {
+    if (!(this.ngxPermissionsOnlyThen ?? this.ngxPermissionsExceptThen)) {
+      return this.ngxPermissionsThen;
+    }
     const hasExcept = listOf(this.ngxPermissionsExcept).length > 0;
     const hasOnly = hasExcept
       ? !!this.ngxPermissionsOnly
