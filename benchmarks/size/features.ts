@@ -4,6 +4,7 @@ import {
   delegate,
   filterMenu,
   provideAbilities,
+  withDecisionListener,
   withGuardTimeout,
   withLazyLinks,
   withLiveGuards,
@@ -31,5 +32,12 @@ start(
       withUser,
     },
   },
-  provideAbilities(Session, [RowAbility], withGuardTimeout(1), withLiveGuards(), withLazyLinks()),
+  provideAbilities(
+    Session,
+    [RowAbility],
+    withGuardTimeout(1),
+    withLiveGuards(),
+    withLazyLinks(),
+    withDecisionListener(console.log),
+  ),
 );

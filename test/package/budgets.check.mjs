@@ -16,6 +16,7 @@ const OPTIONAL = {
   delegate: '"no-check"',
   links: 'redirect function',
   filterMenu: '[a-z\\d+.-]*:',
+  withDecisionListener: '"transform"in',
   withUser: '"reloading"',
   permissionAbility: 'superuser',
   permissionGuard: 'fromData',

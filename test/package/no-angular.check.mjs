@@ -48,5 +48,19 @@ for (const [name, locate] of Object.entries(SOURCES)) {
       expect(readFileSync(join(folder, output), 'utf8')).toContain(loads);
       expect(sh(`node ${output}`)).toContain('ann: allowed\nbob: Only Ann sends parcels\n');
     }
+
+    writeFileSync(
+      join(folder, 'one-copy.mjs'),
+      `import { createRequire } from 'node:module';
+      import { deny } from 'ng-ability/policy';
+      console.log(createRequire(import.meta.url)('ng-ability/policy').deny === deny);`,
+    );
+    expect(sh('node one-copy.mjs')).toContain('true');
+    // Stock jest, as a NestJS app has it, transforms nothing in node_modules.
+    writeFileSync(
+      join(folder, 'server.test.js'),
+      "it('loads', () => void require('./server.cjs'));",
+    );
+    expect(sh(`node "${resolve('node_modules/jest/bin/jest.js')}"`)).toContain('ann: allowed');
   });
 }

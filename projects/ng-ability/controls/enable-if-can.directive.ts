@@ -146,7 +146,13 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
         recheck: () => this.#ask(),
       };
     }
-    return ɵdecide(this.#service, this.#subject(), this.#action(), this.#thing(), this.#source);
+    return ɵdecide(
+      this.#service,
+      this.#subject(),
+      this.#action(),
+      this.#thing(),
+      this.#source ?? (this as never),
+    );
   }
 }
 

@@ -10,6 +10,6 @@ export class HasPermissionPipe implements PipeTransform {
   readonly #source = ngDevMode && pipeSource('hasPermission');
 
   transform(rule: PermissionRule | null | undefined): boolean {
-    return decideRule(this.#service, rule, this.#source).allowed;
+    return decideRule(this.#service, rule, ngDevMode ? this.#source : (this as never)).allowed;
   }
 }

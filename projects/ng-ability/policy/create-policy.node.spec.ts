@@ -63,3 +63,64 @@ it.each([
 ])('refuses bad input, saying "%s"', (fix, misuse) => {
   expect(misuse).toThrow(fix);
 });
+
+describe('a caller’s slip', () => {
+  @AbilityFor('Article')
+  class Unlocked {
+    can = (user, _action, article) => user !== null && !article.locked;
+  }
+
+  it.each([Promise.resolve({ locked: true }), { then: () => undefined }])(
+    'fails a thing that was not awaited (%#)',
+    (thing) => {
+      const onError = jest.fn();
+      const policy = createPolicy([Unlocked], { onError });
+      expect(policy.for({}).explain('Article', 'edit', thing).outcome).toBe('failed');
+      expect(onError.mock.calls[0][0].message).toContain('Await the thing');
+    },
+  );
+
+  it('takes false for a guest', () => {
+    expect(createPolicy([Unlocked]).for(false).can('Article', 'edit', {})).toBe(false);
+  });
+
+  it('warns of an ability that is never asked', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+    class Stricter extends Unlocked {}
+    createPolicy([SignedIn, class Second extends SignedIn {}, Unlocked, Stricter]);
+    expect(warn.mock.calls).toEqual([
+      [expect.stringContaining("Stricter is never asked about 'Article'")],
+    ]);
+    warn.mockRestore();
+  });
+
+  it('names a second copy of the library', () => {
+    jest.isolateModules(() => {
+      expect(() => jest.requireActual('ng-ability/policy').createPolicy([Unlocked])).toThrow(
+        'another copy',
+      );
+    });
+  });
+});
+
+it('tells onDecision of each call, with the reason’s parameters, and survives it', async () => {
+  @AbilityFor('Inner')
+  class Inner {
+    can = () => deny('quota.exceeded', { most: 2 });
+  }
+  @AbilityFor('Outer')
+  class Outer {
+    can = () => delegate('Inner', 'use');
+  }
+  const [error, onError] = [new Error('No log'), jest.fn()];
+  const onDecision = jest.fn(() => Promise.reject(error));
+  expect(
+    createPolicy([Inner, Outer], { onDecision, onError }).for('ann').can('Outer', 'use', 7),
+  ).toBe(false);
+  await new Promise(setImmediate);
+  const decision = expect.objectContaining({ reason: 'quota.exceeded', params: { most: 2 } });
+  expect([onDecision.mock.calls, onError.mock.calls]).toEqual([
+    [[{ subject: 'Outer', action: 'use', thing: 7, user: 'ann', decision, source: 'code' }]],
+    [[error]],
+  ]);
+});

@@ -1,18 +1,20 @@
-import type { AbilityDecision } from './decision/ability-decision';
+import { type AbilityDecision, createDecision } from './decision/ability-decision';
 import { authorized } from './decision/ability-denied-error';
 import type { CheckScope } from './decision/check-scope';
 import { decideIn } from './decision/decide-in';
+import { type DecisionRecord, tell } from './decision/decision-record';
+import { PROMISE_MESSAGE } from './decision/development/failure-messages';
 import { createIndex } from './decision/matcher-index';
 import { runCheck } from './decision/run-check';
 import { running } from './decision/running-check';
 import type { Ability, AbilityClass, AbilitySubject } from './definition/ability';
 import type { AbilityAction } from './definition/ability-actions';
-import { matchersOf } from './definition/ability-for';
+import { GlobalAbility, matchersOf } from './definition/ability-for';
 import { NgAbilityError } from './definition/ng-ability-error';
 
 /** Abilities, ready to answer for any user. It keeps nothing of one, so requests can share it. */
 export interface Policy {
-  /** Abilities receive `null` in place of `undefined`. */
+  /** Abilities receive `null` in place of `undefined` and `false`. */
   for(user: unknown): UserPolicy;
 }
 
@@ -40,13 +42,15 @@ export interface UserPolicy {
 export interface PolicyOptions {
   /** Hears of each check that failed, which denies. Defaults to `console.error`. */
   readonly onError?: (error: unknown) => void;
+  /** Hears of each call of `can()`, `explain()` and `authorize()`. What it throws goes to `onError`. */
+  readonly onDecision?: (record: DecisionRecord) => unknown;
 }
 
 /** Runs abilities without Angular. Pass a class, or an instance if it needs arguments. */
 export function createPolicy(
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It takes the app's own types.
-  abilities: readonly (AbilityClass | Ability<any, any>)[],
-  { onError = (error) => console.error(error) }: PolicyOptions = {},
+  abilities: readonly ((new () => Ability<any, any>) | Ability<any, any>)[],
+  { onError = (error) => console.error(error), onDecision }: PolicyOptions = {},
 ): Policy {
   if (!Array.isArray(abilities)) {
     throw new NgAbilityError(
@@ -54,11 +58,15 @@ export function createPolicy(
       'createPolicy() takes an array of ability classes or instances.',
     );
   }
-  const index = createIndex(abilities.map(instanceOf), undefined);
+  const instances = abilities.map(instanceOf);
+  const index = createIndex(instances, undefined);
+  warnOfShadowed(instances);
 
   return {
-    for(user) {
-      if (typeof (user as Partial<PromiseLike<unknown>> | null)?.then === 'function') {
+    for(given) {
+      // Passport gives false for nobody.
+      const user = given === false ? null : (given ?? null);
+      if (isThenable(user)) {
         // A promise is truthy, so abilities would take it for someone who is signed in.
         throw new NgAbilityError(
           'invalid-option',
@@ -72,7 +80,16 @@ export function createPolicy(
         consumer: () => undefined,
         verify: () => undefined,
         check(subject, action, thing, withReason) {
-          const decision = runCheck(scope, subject, action, thing, withReason);
+          // An ORM's query is no Promise, but can be awaited.
+          const decision = isThenable(thing ?? subject)
+            ? createDecision(
+                'failed',
+                undefined,
+                undefined,
+                undefined,
+                new NgAbilityError('invalid-option', PROMISE_MESSAGE),
+              )
+            : runCheck(scope, subject, action, thing, withReason);
           // A cycle fails every check in it. The outermost one reports it.
           if (decision.outcome === 'failed' && !running.cycle) {
             onError(explainInject(decision.error, decision.ability));
@@ -80,14 +97,52 @@ export function createPolicy(
           return decision;
         },
       };
+      const decide = (
+        subject: unknown,
+        action: unknown,
+        thing: unknown,
+        withReason = true,
+      ): AbilityDecision => {
+        const decision = decideIn(scope, subject, action, thing, withReason || !!onDecision);
+        if (onDecision && !running.depth) {
+          const record = { subject, action, thing, user, decision, source: 'code' } as const;
+          tell(() => onDecision(record), onError).catch(console.error);
+        }
+        return decision;
+      };
       return {
-        can: (subject, action, thing) => decideIn(scope, subject, action, thing, false).allowed,
-        explain: (subject, action, thing) => decideIn(scope, subject, action, thing, true),
-        authorize: (subject, action, thing) =>
-          authorized(decideIn(scope, subject, action, thing, true)),
+        can: (subject, action, thing) => decide(subject, action, thing, false).allowed,
+        explain: (subject, action, thing) => decide(subject, action, thing),
+        authorize: (subject, action, thing) => authorized(decide(subject, action, thing)),
       };
     },
   };
+}
+
+function isThenable(value: unknown): boolean {
+  return (
+    Object(value) === value &&
+    'then' in (value as object) &&
+    typeof (value as PromiseLike<unknown>).then === 'function'
+  );
+}
+
+/** A policy is one flat list, so a route's stricter ability does not take over as it does in the app. */
+function warnOfShadowed(abilities: readonly Ability<unknown>[]): void {
+  const owners = new Map<unknown, Ability<unknown>>();
+  for (const ability of abilities) {
+    for (const matcher of matchersOf(ability.constructor)) {
+      const owner = owners.get(matcher) ?? ability;
+      owners.set(matcher, owner);
+      if (owner !== ability && matcher !== GlobalAbility) {
+        console.warn(
+          `[ng-ability] ${ability.constructor.name} is never asked about ` +
+            `${typeof matcher === 'string' ? `'${matcher}'` : matcher.name}, because ${owner.constructor.name} ` +
+            'comes first. Leave one out, or create a policy for each.',
+        );
+      }
+    }
+  }
 }
 
 function instanceOf(ability: AbilityClass | Ability<unknown>): Ability<unknown> {

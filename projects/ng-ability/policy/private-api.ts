@@ -28,6 +28,7 @@ export {
   type MatcherIndex as ɵMatcherIndex,
   type Registration as ɵRegistration,
 } from './decision/matcher-index';
+export { tell as ɵtell } from './decision/decision-record';
 export { freshly as ɵfreshly, isReady as ɵisReady } from './decision/freshness';
 export { identityIn as ɵidentityIn } from './decision/identity';
 export { runCheck as ɵrunCheck } from './decision/run-check';

@@ -10,6 +10,7 @@ export { NgAbilityError, type NgAbilityErrorCode } from './definition/ng-ability
 
 export type { AbilityDecision, AbilityOutcome } from './decision/ability-decision';
 export { AbilityDeniedError } from './decision/ability-denied-error';
+export type { DecisionRecord } from './decision/decision-record';
 export { delegate } from './decision/delegate';
 export { currentMatcher, deny, pending } from './decision/running-check';
 

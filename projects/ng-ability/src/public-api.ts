@@ -12,6 +12,7 @@ export {
   type AbilityOutcome,
   type AbilitySubject,
   currentMatcher,
+  type DecisionRecord,
   deny,
   GlobalAbility,
   NgAbilityError,
@@ -28,6 +29,7 @@ export {
 } from './definition/ability-actions';
 export type { AbilityContext } from './definition/ability-context';
 
+export { withDecisionListener } from './injection/listener/with-decision-listener';
 export { NgAbilityService } from './injection/ng-ability.service';
 export { type AbilityFeature, provideAbilities } from './injection/provide-abilities';
 export { ABILITY, ABILITY_CONTEXT } from './injection/tokens';

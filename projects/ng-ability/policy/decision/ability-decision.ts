@@ -24,6 +24,8 @@ export interface AbilityDecision {
   readonly matcher?: AbilityMatcher;
   /** What the deciding class passed to `deny()`. */
   readonly reason?: string;
+  /** The parameters that came with that reason. */
+  readonly params?: Readonly<Record<string, unknown>>;
   /** What went wrong, when the outcome is `failed`. */
   readonly error?: unknown;
 }
@@ -35,15 +37,10 @@ export function createDecision(
   matcher?: AbilityMatcher,
   reason?: string,
   error?: unknown,
+  params?: AbilityDecision['params'],
 ): AbilityDecision {
-  return Object.freeze({
-    allowed: outcome === 'allowed',
-    outcome,
-    ability,
-    matcher,
-    reason,
-    error,
-  });
+  const decision = { allowed: outcome === 'allowed', outcome, ability, matcher, reason, error };
+  return Object.freeze(params ? Object.assign(decision, { params }) : decision);
 }
 
 /** A denial that no ability took part in. */

@@ -2,7 +2,7 @@ import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
 import { NgAbilityError } from '../definition/ng-ability-error';
 import { decideIn } from './decide-in';
-import { running, unsettle } from './running-check';
+import { deny, running, unsettle } from './running-check';
 
 declare const ngDevMode: unknown;
 
@@ -30,6 +30,8 @@ export function delegate<const S extends AbilitySubject>(
   if (decision.outcome === 'failed') {
     unsettle(decision);
   }
-  running.reason = decision.reason ?? running.reason;
+  if (decision.reason !== undefined) {
+    deny(decision.reason, decision.params);
+  }
   return decision.allowed;
 }

@@ -1,14 +1,18 @@
 import type { UserSource } from './check-scope';
 import { running } from './running-check';
 
-/** Runs checks that may open a door. For them, what is being refreshed is pending. */
-export function freshly<T>(ask: () => T): T {
-  const outer = running.wantsFresh;
-  running.wantsFresh = true;
+/**
+ * Runs checks that may open a door. For them, a user who is being refreshed is pending.
+ *
+ * @param since - So is a server's answer that was out of date at this time. With 0, any will do.
+ */
+export function freshly<T>(ask: () => T, since = Date.now()): T {
+  const outer = running.freshSince;
+  running.freshSince = since;
   try {
     return ask();
   } finally {
-    running.wantsFresh = outer;
+    running.freshSince = outer;
   }
 }
 
@@ -16,6 +20,6 @@ export function freshly<T>(ask: () => T): T {
 export function isReady(context: UserSource): boolean {
   return (
     (context.abilityContextReady === undefined || context.abilityContextReady() === true) &&
-    !(running.wantsFresh && context.abilityContextRefreshing?.())
+    (running.freshSince === undefined || !context.abilityContextRefreshing?.())
   );
 }

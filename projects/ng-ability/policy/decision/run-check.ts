@@ -7,7 +7,7 @@ import {
   UNMATCHED,
 } from './ability-decision';
 import type { CheckScope } from './check-scope';
-import { nameCycleStep, nonBooleanMessage } from './development/failure-messages';
+import { nameCycleStep, nonBooleanMessage, PROMISE_MESSAGE } from './development/failure-messages';
 import type { Trace } from './development/trace';
 import { isReady } from './freshness';
 import { findAbility, type Registration } from './matcher-index';
@@ -57,6 +57,13 @@ export function runCheck(
     }
     if (thing === undefined && typeof subject !== 'string' && typeof subject !== 'function') {
       thing = subject;
+    }
+    // A forgotten await. To an ability it would look like a thing without fields.
+    if (thing instanceof Promise) {
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        throw new NgAbilityError('invalid-option', PROMISE_MESSAGE);
+      }
+      return DENIED;
     }
 
     const index = scope.index();
@@ -114,7 +121,14 @@ export function runCheck(
       );
     }
     return withReason && running.reason !== undefined
-      ? createDecision(no.outcome, no.ability, no.matcher, running.reason)
+      ? createDecision(
+          no.outcome,
+          no.ability,
+          no.matcher,
+          running.reason,
+          undefined,
+          running.params,
+        )
       : no;
   } catch (error) {
     if ((typeof ngDevMode === 'undefined' || !!ngDevMode) && running.cycle) {
@@ -126,7 +140,12 @@ export function runCheck(
       Object.assign(running, outer, { cycle: running.cycle });
     } else {
       running.depth = 0;
-      running.subject = running.reason = running.unsettled = running.cycle = undefined;
+      running.subject =
+        running.reason =
+        running.params =
+        running.unsettled =
+        running.cycle =
+          undefined;
       running.scope = running.consumer = running.asked = undefined;
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
         running.trace = undefined;

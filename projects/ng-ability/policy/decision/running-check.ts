@@ -6,40 +6,36 @@ import type { Registration } from './matcher-index';
 
 interface RunningCheck {
   depth: number;
-  subject: unknown;
-  reason: string | undefined;
+  subject?: unknown;
+  reason?: string;
+  params?: AbilityDecision['params'];
   /** A pending or failed decision that the ability's answer rests on, and that therefore replaces it. */
-  unsettled: AbilityDecision | undefined;
-  scope: CheckScope | undefined;
+  unsettled?: AbilityDecision;
+  scope?: CheckScope;
   /** What `scope.consumer()` gave as the check began. */
-  consumer: unknown;
+  consumer?: unknown;
   /** The gatekeeper or ability that is answering. There is none while the scope loads its user. */
-  asked: Registration | undefined;
+  asked?: Registration;
   /** Set once checks nest too deeply, until the outermost one has failed with it. */
-  cycle: NgAbilityError | undefined;
-  /** Whether the answer may open a door. See `freshly()`. */
-  wantsFresh: boolean;
+  cycle?: NgAbilityError;
+  /** Set if the answer may open a door. See `freshly()`. */
+  freshSince?: number;
   /** Development only. */
   trace?: Trace;
 }
 
 /** The check on the call stack. It holds nothing once the outermost check has returned. */
-export const running: RunningCheck = {
-  depth: 0,
-  subject: undefined,
-  reason: undefined,
-  unsettled: undefined,
-  scope: undefined,
-  consumer: undefined,
-  asked: undefined,
-  cycle: undefined,
-  wantsFresh: false,
-};
+export const running: RunningCheck = { depth: 0 };
 
-/** Returns `false`, and notes the reason on the running check, if there is one. */
-export function deny(reason: string): false {
+/**
+ * Returns `false`, and notes the reason on the running check, if there is one.
+ *
+ * @param params - For a translation of the reason. The decision carries them.
+ */
+export function deny(reason: string, params?: AbilityDecision['params']): false {
   if (running.depth) {
     running.reason = reason;
+    running.params = params;
   }
   return false;
 }

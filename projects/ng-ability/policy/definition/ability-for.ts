@@ -50,6 +50,15 @@ export function matchersOf(type: { name: string } | undefined): Declared {
 }
 
 function notAnAbilityMessage(type: { name: string } | undefined): string {
+  if (
+    type &&
+    Object.getOwnPropertySymbols(type).some((key) => Array.isArray(Reflect.get(type, key)))
+  ) {
+    return (
+      `${type.name} was decorated by another copy of ng-ability/policy. Install one version, and ` +
+      'load it in one way: with import everywhere, or with require() everywhere.'
+    );
+  }
   return type
     ? `${type.name} is registered as an ability, but has no matchers. Decorate it with @AbilityFor(...).`
     : `The list of abilities holds ${type}. Look for a circular import.`;

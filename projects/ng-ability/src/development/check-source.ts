@@ -46,11 +46,13 @@ export interface GuardSource {
   readonly kind: 'guard';
   readonly name: string;
   readonly url: string;
+  /** The same for all checks of one call. */
+  readonly call?: object;
   /** The snapshot that the router passed, whose parameters say what in the URL is secret. */
   readonly route?: { readonly params: Record<string, unknown> };
 }
 
-/** Who asked. Development only. */
+/** Who asked. In a production build, the asker itself stands in, and has none of these fields. */
 export type CheckSource = DirectiveSource | PipeSource | GuardSource;
 
 let current: CheckSource | undefined;

@@ -15,6 +15,7 @@ export function decide(
   thing: unknown,
   source?: CheckSource | null,
 ): AbilityDecision {
+  service.ɵnext?.(source);
   if (ngDevMode && source) {
     return withSource(source, () => decide(service, subject, action, thing));
   }

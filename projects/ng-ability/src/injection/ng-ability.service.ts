@@ -8,6 +8,7 @@ import {
 import type { AbilityAction } from '../definition/ability-actions';
 import { DevelopmentWarnings, WARNINGS } from '../development/development-warnings';
 import { ABILITY_SCOPE } from './ability-scope';
+import { type Announce, SERVICE_TAP } from './listener/service-tap';
 import { readinessOf } from './readiness';
 import { whenDecided } from './when-decided';
 
@@ -18,6 +19,9 @@ export class NgAbilityService {
 
   /** Whether the context is ready. Until it is, every check is `pending`. */
   readonly ready: Signal<boolean> = readinessOf(this.#scope);
+
+  /** Not for apps. It is set where there is a `withDecisionListener()`. */
+  readonly ɵnext?: Announce = inject(SERVICE_TAP, { optional: true })?.(this);
 
   constructor() {
     if (ngDevMode) {

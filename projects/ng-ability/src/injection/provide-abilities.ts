@@ -1,7 +1,6 @@
 import {
   type EnvironmentProviders,
   inject,
-  InjectionToken,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
   type Provider,
@@ -17,6 +16,7 @@ import type { AbilityContext } from '../definition/ability-context';
 import { declareContext } from '../development/two-contexts-warning';
 import { ABILITY_SCOPE, createScope } from './ability-scope';
 import { NgAbilityService } from './ng-ability.service';
+import { provideByDefault } from './provide-by-default';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
 /** What a `withX()` function returns, to be passed to {@link provideAbilities}. */
@@ -57,11 +57,7 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
 
 /** Provides the app's own instance of a class if it has one, since a copy would miss its state. */
 function provideInstance(provide: unknown, type: Type<unknown>, multi: boolean): Provider[] {
-  const fallback = new InjectionToken(ngDevMode ? type.name : '');
-  return [
-    { provide: fallback, useClass: type },
-    { provide, multi, useFactory: () => inject(type, { optional: true }) ?? inject(fallback) },
-  ];
+  return [provideByDefault(type), { provide, multi, useFactory: () => inject(type) }];
 }
 
 function developmentProviders(context: Type<unknown> | false): (Provider | EnvironmentProviders)[] {

@@ -15,7 +15,8 @@ export function whenDecided(
   done: (decision: AbilityDecision) => void,
 ): (() => void) | void {
   let decision: AbilityDecision;
-  const isDecided = (): boolean => (decision = freshly(ask)).outcome !== 'pending';
+  const since = Date.now();
+  const isDecided = (): boolean => (decision = freshly(ask, since)).outcome !== 'pending';
   if (isDecided()) {
     return done(decision!);
   }

@@ -149,6 +149,12 @@ export class AbilityView implements Watched {
   }
 
   protected ask(service: NgAbilityService, subject: AbilitySubject): AbilityDecision {
-    return decide(service, subject, this.#action, this.#thing, ngDevMode && this.source);
+    return decide(
+      service,
+      subject,
+      this.#action,
+      this.#thing,
+      ngDevMode ? this.source : (this as never),
+    );
   }
 }

@@ -19,6 +19,7 @@ export class CanPipe implements PipeTransform {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): boolean {
+    this.#service.ɵnext?.(this);
     return ngDevMode
       ? withSource(this.#source!, () => this.#service.can(matcherOrThing, action, thing))
       : this.#service.can(matcherOrThing, action, thing);

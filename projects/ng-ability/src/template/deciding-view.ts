@@ -19,6 +19,6 @@ export class DecidingView extends AbilityView {
   }
 
   protected override ask(service: NgAbilityService, subject: unknown): AbilityDecision {
-    return this.decide(service, subject, this.source);
+    return this.decide(service, subject, ngDevMode ? this.source : (this as never));
   }
 }

@@ -30,3 +30,13 @@ appDelegate('Invoice', 'pay');
 appDelegate('Invoice', 'edit');
 // @ts-expect-error -- Not declared.
 appDelegate('Article', 'pay');
+
+class Limited {
+  constructor(readonly most: number) {}
+  can(): boolean {
+    return this.most > 0;
+  }
+}
+createPolicy([new Limited(1)]);
+// @ts-expect-error -- Its constructor needs an argument.
+createPolicy([Limited]);

@@ -34,3 +34,5 @@ export function nameCycleStep(
     `${(repeat < 0 ? path : path.slice(0, repeat + 1)).join(' → ')}. ` +
     'Let one of them answer without asking again.';
 }
+
+export const PROMISE_MESSAGE = 'A check got a promise as its thing. Await the thing first.';

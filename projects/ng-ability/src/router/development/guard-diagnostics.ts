@@ -28,6 +28,7 @@ export class GuardDiagnostics {
   readonly #scope = inject(ABILITY_SCOPE);
   readonly #warnings = inject(DevelopmentWarnings);
   readonly #links = inject(LinkDiagnostics);
+  readonly #call = {};
   readonly #name: string;
   readonly #matcher: unknown;
 
@@ -40,7 +41,7 @@ export class GuardDiagnostics {
   }
 
   source(route: GuardSource['route']): GuardSource {
-    return { kind: 'guard', name: this.#name, url: this.#url(), route };
+    return { kind: 'guard', name: this.#name, url: this.#url(), route, call: this.#call };
   }
 
   /** @param things - Absent if the guard takes no thing, and empty if it timed out without it. */

@@ -8,7 +8,7 @@ import {
   type RouterStateSnapshot,
 } from '@angular/router';
 import { NgAbilityError } from 'ng-ability/policy';
-import { defaultIfEmpty, defer, filter, firstValueFrom, type Observable, takeUntil } from 'rxjs';
+import { defaultIfEmpty, defer, filter, type Observable, takeUntil } from 'rxjs';
 import { unreadGuardMessage } from '../development/guard-messages';
 import { flattenRoutes } from '../route-tree';
 import type { GuardCall } from './guard-watcher';
@@ -50,6 +50,8 @@ export function lateResult(
     filter((event) => event instanceof NavigationCancel && event.id === navigation?.id),
   );
   const then: PromiseLike<GuardResult>['then'] = (...callbacks) =>
-    firstValueFrom(read.pipe(takeUntil(cancelled), defaultIfEmpty(false))).then(...callbacks);
+    new Promise<GuardResult>((next, error) =>
+      read.pipe(takeUntil(cancelled), defaultIfEmpty(false)).subscribe({ next, error }),
+    ).then(...callbacks);
   return Object.assign(read, { then });
 }

@@ -52,13 +52,14 @@ export function runGuard(
     guard.check(
       service,
       thing,
-      ngDevMode && diagnostics!.source(activation?.[0] ?? call.match),
+      ngDevMode ? diagnostics!.source(activation?.[0] ?? call.match) : (call as never),
       call.config,
     );
   const answer: Answer = (decision, ...things) => {
     if (ngDevMode) {
       diagnostics!.decided(decision, call.load && things, activation?.[0], ask);
     }
+    service.ɵnext?.(call, decision, ask);
     return decision.allowed || (!!activation && handle(injector, ...activation, decision));
   };
 

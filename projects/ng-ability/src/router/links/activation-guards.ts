@@ -1,4 +1,4 @@
-import type { Injector } from '@angular/core';
+import { type Injector, VERSION } from '@angular/core';
 import type { Data } from '@angular/router';
 import { inheritsData } from '../inherits-data';
 import { abilityGuards, type Place, type PlacedGuard, wayTo } from './place';
@@ -6,11 +6,12 @@ import type { Matched } from './recognize';
 
 /** The ability guards that run once these routes have matched, in the router's order. */
 export function activationGuards(matched: readonly Matched[], injector: Injector): PlacedGuard[] {
+  const byDefault = +VERSION.major > 21 ? 'always' : 'emptyOnly';
   /** A route's static data, with what it inherits. */
   const dataAt = ({ route, parent }: Place): Data => {
     const hasParentView = !!(parent?.route.component ?? parent?.route.loadComponent);
     return {
-      ...(parent && inheritsData(route, hasParentView, injector) && dataAt(parent)),
+      ...(parent && inheritsData(route, hasParentView, injector, byDefault) && dataAt(parent)),
       ...route.data,
     };
   };

@@ -97,8 +97,17 @@ function askAll(guards: readonly PlacedGuard[], { thingRoute }: End, walk: Walk)
       continue;
     }
     unknown = answer.unknown ?? unknown;
-    const { allowed, outcome, ability, matcher, reason, error } = answer;
-    const decision = { allowed, outcome, ability, matcher, reason, error, route };
+    const { allowed, outcome, ability, matcher, reason, params, error } = answer;
+    const decision = {
+      allowed,
+      outcome,
+      ability,
+      matcher,
+      reason,
+      error,
+      route,
+      ...(params && { params }),
+    };
     if (!allowed && outcome !== 'pending') {
       return decision;
     }

@@ -110,7 +110,9 @@ export class LinkChecker {
           this.#scopes.ask(
             guard,
             it,
-            ngDevMode ? this.#diagnostics!.source(link.url, pathOf(guard.place), source) : null,
+            ngDevMode
+              ? this.#diagnostics!.source(link.url, pathOf(guard.place), source)
+              : (source ?? null),
           ),
         isGoal: (end, detour) => {
           // A landing page is no good if its refusal only ends on a ** route.

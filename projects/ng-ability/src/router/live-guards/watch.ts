@@ -49,7 +49,8 @@ export class Watch {
     ask: (thing: unknown) => AbilityDecision,
     readonly settings: { readonly fallbackUrl: string; onEvict(): void },
   ) {
-    this.#ask = (thing) => freshly(() => ask(thing));
+    // An open page goes by the server's last answer, or steady invalidation would hide a no.
+    this.#ask = (thing) => freshly(() => ask(thing), 0);
   }
 
   /** Stands around the guard's answer in its navigation, to hear how that call ends. */

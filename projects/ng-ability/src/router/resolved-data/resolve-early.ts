@@ -123,8 +123,10 @@ function inheritData(route: ActivatedRouteSnapshot, injector: EnvironmentInjecto
   const parent = route.parent!;
   const inherits = inheritsData(
     config,
-    !!(parent.component || parent.routeConfig?.loadComponent),
+    parent.component || parent.routeConfig?.loadComponent,
     injector,
+    // Private, but there in every version whose default is `emptyOnly`, and smaller than `VERSION`.
+    injector.get(Router)['navigationTransitions']?.paramsInheritanceStrategy,
   );
   route.data = { ...route.data, ...(inherits && { ...parent.data, ...config.data }) };
   if (typeof config.title === 'string') {
