@@ -1,9 +1,10 @@
 import '@angular/compiler';
-import { DOCUMENT, ErrorHandler, RendererFactory2 } from '@angular/core';
+import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-browser/testing';
 import { cerbosBinary, startCerbos } from '../../test/cerbos-server';
 import { Session, setUp } from '../../test/app';
+import { WITHOUT_DOM } from '../../test/without-dom';
 import { CERBOS_URL, CerbosAbility } from './extracted/cerbos.ability';
 
 // The real client. It ships only as ES modules, which jest cannot require.
@@ -56,9 +57,8 @@ const docs = Array.from({ length: 120 }, (_, at) => ({
     service = setUp(
       [CerbosAbility],
       [
-        // The client needs Node's fetch, so there is no DOM here, and nothing renders.
-        { provide: DOCUMENT, useValue: { getElementById: () => null, querySelectorAll: () => [] } },
-        { provide: RendererFactory2, useValue: {} },
+        // The client needs Node's fetch.
+        WITHOUT_DOM,
         { provide: CERBOS_URL, useValue: cerbos.url },
         { provide: ErrorHandler, useValue: { handleError: (error) => errors.push(error) } },
       ],
@@ -98,6 +98,21 @@ const docs = Array.from({ length: 120 }, (_, at) => ({
     TestBed.inject(Session).abilityContext.set(null);
     expect(await decide('view', docs[0])).toBe('denied');
     expect(requests).not.toHaveBeenCalled();
+  });
+
+  it('answers the good questions of a batch that Cerbos refuses for one', async () => {
+    signIn('ann', 'admin');
+    const asked = [docs[0], { id: '', ownerId: 'ann' }, docs[1], docs[2]];
+    const outcomes = () => asked.map((doc) => service.explain('Document', 'view', doc).outcome);
+    for (
+      let tries = 0;
+      tries < 200 && outcomes().filter((it) => it === 'allowed').length < 3;
+      tries++
+    ) {
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+    expect(outcomes()).toEqual(['allowed', 'failed', 'allowed', 'allowed']);
+    expect(requests.mock.calls.length).toBeLessThan(8);
   });
 
   it('fails a check that Cerbos refuses', async () => {

@@ -2,6 +2,7 @@ import { DestroyRef, inject, untracked } from '@angular/core';
 import { getActiveConsumer } from '@angular/core/primitives/signals';
 import { deny, pending, ɵcreateDecision, ɵrunning, ɵunsettle } from 'ng-ability/policy';
 import { type Asker, Askers } from './askers';
+import { RemoteWarnings } from './development/remote-warnings';
 import { type Answer, Entry } from './entry';
 import { EntryCache } from './entry-cache';
 import { Handover } from './handover';
@@ -9,7 +10,6 @@ import { noAnswer } from './load-answers';
 import type { Settings } from './options';
 import { questionText } from './question-text';
 import { Requests } from './requests';
-import { Retries } from './retries';
 
 /**
  * The answers of one `remoteAnswers()`. Only a check sends a request: all else marks an entry as
@@ -18,27 +18,16 @@ import { Retries } from './retries';
 export class AnswerStore<Q, U> {
   readonly #handover = inject(Handover);
   readonly #destroyRef = inject(DestroyRef);
+  readonly #warnings = ngDevMode && inject(RemoteWarnings);
   readonly #askers: Askers<U>;
   readonly #cache: EntryCache;
   readonly #requests: Requests<Q, U>;
   #wasInvalidated = false;
 
   constructor(private readonly settings: Settings<Q, U>) {
-    const retries = new Retries(settings.timeout);
     this.#askers = new Askers(settings.userKey);
     this.#cache = new EntryCache(settings.cacheSize);
-    this.#requests = new Requests(settings, this.#askers, {
-      answered: (entry, answer) => this.#answered(entry, answer),
-      superseded: (entry, answer) => {
-        // A no counts until the next reply, or invalidating often enough would keep a page open.
-        if (answer !== true && entry.place && (entry.answer ?? true) === true && !entry.failure) {
-          entry.answer = answer;
-          entry.endsAt = Infinity;
-          entry.wake();
-        }
-      },
-      failed: (entries, error) => retries.fail(entries, error),
-    });
+    this.#requests = new Requests(settings, this.#askers, (...args) => this.#answered(...args));
   }
 
   ask(user: U | null | undefined, question: Q): boolean {
@@ -56,36 +45,38 @@ export class AnswerStore<Q, U> {
     const entry = this.#entryOf(this.#askers.of(user, ɵrunning.scope), questionText(question));
     entry.changed();
     entry.isWatched ||= !!getActiveConsumer();
-    if (!entry.place && entry.dueAt !== Infinity) {
-      this.#renew(entry, !access);
-    }
-    if (ngDevMode && trace) {
-      (trace.questions ??= []).push(entry.note!);
+    const isUsable = this.#renew(entry, !access);
+    if (ngDevMode) {
+      this.#warnings!.ifInComputed();
+      if (trace) {
+        (trace.questions ??= []).push(entry.note!);
+      }
     }
 
-    const { answer, failure } = entry;
-    if (answer === undefined) {
-      return failure ? ɵunsettle(failure) : pending();
+    const { result } = entry;
+    if (result === undefined || !isUsable) {
+      return pending();
     }
-    return typeof answer === 'string' ? deny(answer) : answer;
+    return typeof result === 'object'
+      ? ɵunsettle(result)
+      : typeof result === 'string'
+        ? deny(result)
+        : result;
   }
 
   invalidate(filter?: (question: Q, user: U | null) => boolean): void {
     this.#wasInvalidated = true;
+    const now = Date.now();
     untracked(() => {
       for (const entry of this.#cache.all()) {
-        if (
-          !this.#requests.isQueued(entry) &&
-          (!filter || filter(JSON.parse(entry.question), entry.asker.user as U))
-        ) {
-          // A reply that is on its way may have left before the change.
-          entry.moveTo(undefined);
-          // A failure keeps its back-off, or invalidating on each error would be a loop.
-          entry.dueAt = entry.failure ? entry.dueAt : 0;
-          entry.endsAt = Math.min(entry.endsAt, Date.now() + this.settings.timeout);
+        if (!filter || filter(JSON.parse(entry.question), entry.asker.user as U)) {
+          entry.isOvertaken ||= this.#requests.isUnderWay(entry);
+          entry.outdatedAt = entry.wasOvertaken ? entry.outdatedAt : 0;
+          entry.endsAt = Math.min(entry.endsAt, now + this.settings.timeout);
           entry.wake();
         }
       }
+      this.#requests.hurry();
     });
   }
 
@@ -109,34 +100,39 @@ export class AnswerStore<Q, U> {
         ? this.#handover.take(entry.transferKey)
         : undefined;
     if (answer !== undefined) {
-      entry.settle(answer, performance.timeOrigin, this.settings.maxAge);
+      entry.settle(answer, performance.timeOrigin, performance.timeOrigin + this.settings.maxAge);
     }
     return entry;
   }
 
-  #renew(entry: Entry, maySend: boolean): void {
-    const now = Date.now();
-    if (now > entry.endsAt) {
-      // It was not on screen, so nothing flickers, and a guard must not go by it.
-      entry.answer = undefined;
+  /** Asks the server if that is due, and says whether the present result does for this check. */
+  #renew(entry: Entry, maySend: boolean): boolean {
+    if (entry.outdatedAt === Infinity) {
+      return true;
     }
-    if (maySend && now >= entry.dueAt) {
-      if (now > entry.failureEndsAt) {
-        // Or a guard would turn a user away for an outage that may be long over.
-        entry.failure = undefined;
-      }
-      untracked(() => this.#requests.add(entry));
+    const [now, since] = [Date.now(), ɵrunning.freshSince];
+    if (!entry.place && now > entry.endsAt) {
+      // It was not on screen, so nothing flickers.
+      entry.result = entry.heldSince = undefined;
     }
+    if (maySend && now >= entry.outdatedAt) {
+      untracked(() => this.#requests.add(entry, since !== undefined));
+    }
+    // A guard waits for a new answer, but not for the end of a back-off.
+    return !since || entry.outdatedAt > since || (entry.hasFailed && !this.#requests.hurry());
   }
 
-  #answered(entry: Entry, answer: Answer): void {
-    const isNews = entry.answer !== answer;
-    entry.settle(answer, Date.now(), this.settings.maxAge);
-    if (entry.transferKey) {
-      this.#handover.give(entry.transferKey, answer);
+  #answered(entry: Entry, answer: Answer, sentAt: number): void {
+    const { isOvertaken, wasOvertaken } = entry;
+    entry.wasOvertaken = isOvertaken;
+    // A reply may have left before the change. The next is taken, or steady changes would starve it.
+    if (!isOvertaken || wasOvertaken) {
+      const now = Date.now();
+      entry.settle(answer, now, isOvertaken ? sentAt : now + this.settings.maxAge);
+      if (entry.transferKey) {
+        this.#handover.give(entry.transferKey, answer);
+      }
     }
-    if (isNews) {
-      entry.wake();
-    }
+    entry.wake();
   }
 }

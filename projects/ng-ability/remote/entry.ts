@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import type { AbilityDecision, ɵServerNote } from 'ng-ability/policy';
+import { type AbilityDecision, ɵcreateDecision, type ɵServerNote } from 'ng-ability/policy';
 import type { Asker } from './askers';
 
 /** A yes, or a no with or without its reason. */
@@ -9,18 +9,21 @@ export type Answer = boolean | string;
 export class Entry {
   /** Its value is the entry, so that whatever reads it keeps the entry from being collected. */
   readonly changed = signal(this, { equal: () => false });
-  answer: Answer | undefined;
-  failure: AbilityDecision | undefined;
-  /** How many requests for it have failed in a row. */
-  failures = 0;
-  /** From when on a check asks the server. */
-  dueAt = 0;
-  /** When an invalidated answer stops standing in for a new one that nobody has asked for. */
+  /** An answer, or the failure to get one. */
+  result: Answer | AbilityDecision | undefined;
+  /** From when on a check asks the server, and the result does for no guard that begins. */
+  outdatedAt = 0;
+  /** When a result that nobody has asked for again is forgotten. */
   endsAt = Infinity;
-  /** When a failure that nobody has retried stops standing in for the next reply. */
-  failureEndsAt = Infinity;
-  /** The queue or the request that it is in. A reply to any other is out of date. */
+  /** The queue or the request that it is in. */
   place: object | undefined;
+  /** Whether an invalidation has overtaken the request that is under way, and the one before it. */
+  isOvertaken = false;
+  wasOvertaken = false;
+  /** Since when a failing server has kept it waiting. */
+  heldSince: number | undefined;
+  /** The most questions that it may travel with. It halves at each failure, until the culprit is alone. */
+  batchSize = Infinity;
   /** Whether a template, an effect or a `computed` has ever read it. */
   isWatched = false;
   /** Under what the server hands its answer to the browser. */
@@ -34,6 +37,10 @@ export class Entry {
     public asker: Asker,
   ) {}
 
+  get hasFailed(): boolean {
+    return typeof this.result === 'object';
+  }
+
   /** Has all that read it check again. Those that still exist thereby ask for what is due. */
   wake(): void {
     this.changed.set(this);
@@ -46,14 +53,26 @@ export class Entry {
     }
   }
 
-  settle(answer: Answer, at: number, maxAge: number): void {
-    this.answer = answer;
-    this.failure = undefined;
-    this.failures = 0;
-    this.endsAt = Infinity;
-    this.dueAt = at + maxAge;
+  settle(answer: Answer, at: number, outdatedAt: number): void {
+    this.#end(answer, outdatedAt, Infinity);
+    this.batchSize = Infinity;
     if (ngDevMode && this.note) {
       this.note.answeredAt = at;
     }
+  }
+
+  fail(error: unknown, timeout: number): void {
+    const failure = ɵcreateDecision('failed', undefined, undefined, undefined, error);
+    this.#end(failure, Date.now(), Date.now() + timeout);
+    if (ngDevMode && this.note) {
+      this.note.answeredAt = undefined;
+    }
+  }
+
+  #end(result: Entry['result'], outdatedAt: number, endsAt: number): void {
+    this.result = result;
+    this.outdatedAt = outdatedAt;
+    this.endsAt = endsAt;
+    this.heldSince = undefined;
   }
 }

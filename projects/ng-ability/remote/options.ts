@@ -3,7 +3,16 @@ import { NgAbilityError } from 'ng-ability/policy';
 import type { Observable } from 'rxjs';
 
 /** What a server says to one question. */
-export type RemoteAnswer = boolean | { readonly allowed: boolean; readonly reason?: string | null };
+export type RemoteAnswer =
+  | boolean
+  | {
+      readonly allowed: boolean;
+      readonly reason?: string | null;
+      /** Fails this one question, whatever `allowed` says. */
+      readonly error?: unknown;
+      /** The question that it answers. Answers that name theirs may come in any order. */
+      readonly question?: unknown;
+    };
 
 /** What `load` knows of its request. */
 export interface RemoteRequest<U> {
@@ -15,7 +24,7 @@ export interface RemoteRequest<U> {
 
 /** Options for `remoteAnswers()`. */
 export interface RemoteAnswersOptions<Q, U> {
-  /** Gives one answer for each question, in their order. Of an observable, the first value counts. */
+  /** Gives one answer for each question, in their order unless they name them. Of an observable, the first value counts. */
   readonly load: (
     questions: Q[],
     request: RemoteRequest<U>,

@@ -1,10 +1,11 @@
-import { ApplicationRef, computed, effect, Injector, signal } from '@angular/core';
+import { ApplicationRef, computed, effect, Injector, NgZone, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { render } from '@testing-library/angular';
 import { AbilityFor, CanActDirective, CanPipe, delegate, provideAbilities } from 'ng-ability';
 import { remoteAnswers } from 'ng-ability/remote';
 import { NEVER, Subject } from 'rxjs';
 import { ability, ann, bob, collectErrors, Session, settle, setUp } from '../../../test/app';
+import { takeConsole } from '../../../test/strict-console';
 
 function docAbility({ about = (user) => user, ...options }) {
   const made = { server: undefined, Doc: undefined };
@@ -116,19 +117,19 @@ it('keeps a negated answer from allowing while it is pending or has failed', asy
   expect(app.service.explain('Unbanned', 'post').outcome).toBe('failed');
 });
 
-it('backs off, comes to rest, and recovers at a later check', async () => {
+it('backs off for as long as the question is on screen, and recovers by itself', async () => {
   const app = start();
   const seen = await app.watch();
   for (let second = 0; second < 200; second++) {
     await app.reply(-1);
     await app.pass(1000);
-    expect(app.requests.length).toBeLessThanOrEqual(Math.log2(second + 3) + 2);
   }
-  expect([app.requests.length, jest.getTimerCount()]).toEqual([6, 0]);
-  app.service.can('Doc', 'edit');
-  await app.pass();
+  expect(app.requests.length).toBeLessThan(15);
+  await app.reply(-1);
+  const count = app.requests.length;
+  while (app.requests.length === count) await app.pass(1000);
   await app.reply(-1, true);
-  expect(seen).toEqual(['pending', 'failed', 'allowed']);
+  expect([seen, jest.getTimerCount()]).toEqual([['pending', 'failed', 'allowed'], 0]);
 });
 
 it('retries a failed question that comes on screen during its back-off', async () => {
@@ -189,7 +190,7 @@ describe('users', () => {
 });
 
 describe('asking again', () => {
-  it('keeps the old answer meanwhile, for what passes the filter, and ends it on a failure', async () => {
+  it('keeps the old answer meanwhile, for what passes the filter, and through a short outage', async () => {
     const app = start();
     const seen = await app.watch(1);
     await app.reply(0, true);
@@ -200,27 +201,59 @@ describe('asking again', () => {
       ['pending', 'allowed'],
       [[{ id: 1, action: 'edit' }]],
     ]);
-    await app.reply(2);
-    expect(seen.at(-1)).toBe('failed');
+    const outcomes = [];
+    for (let second = 0; second < 9; second++) {
+      await app.reply(-1);
+      outcomes.push(seen.at(-1));
+      await app.pass(1000);
+    }
+    expect([outcomes[0], outcomes[2], outcomes[8]]).toEqual(['allowed', 'allowed', 'failed']);
   });
 
   it('drops a reply that left before the invalidation', async () => {
     const app = start();
     const seen = await app.watch();
     await app.invalidate();
-    await app.reply(1, false);
     await app.reply(0, true);
+    await app.reply(1, false);
     expect(seen).toEqual(['pending', 'denied']);
   });
 
-  it('takes a no from such a reply, however often it is invalidated', async () => {
+  it('answers views and guards, however often it is invalidated', async () => {
     const app = start();
     const seen = await app.watch();
-    await app.reply(0, true);
-    await app.invalidate();
-    await app.invalidate();
-    await app.reply(1, false);
-    expect(seen.at(-1)).toBe('denied');
+    const door = app.service.whenDecided('Doc', 'edit');
+    for (const answer of [false, true, false]) {
+      await app.pass(10);
+      await app.invalidate();
+      await app.invalidate();
+      await app.reply(-1, answer);
+    }
+    expect([seen, (await door).outcome, app.requests.length]).toEqual([
+      ['pending', 'allowed', 'denied'],
+      'allowed',
+      4,
+    ]);
+  });
+
+  it.each([
+    ['was invalidated', {}, (app) => app.invalidate()],
+    ['is past maxAge', { maxAge: 1000 }, (app) => app.pass(1000)],
+  ])('opens no door on an answer that %s, nor on its negation', async (_name, options, age) => {
+    const app = start(options);
+    const ask = () => [
+      app.service.whenDecided('Doc', 'edit'),
+      app.service.whenDecided('Unbanned', 'post'),
+    ];
+    ask();
+    await app.pass();
+    await app.reply(0, true, false);
+    await age(app);
+    const doors = Promise.all(ask());
+    await app.pass();
+    expect(app.service.can('Doc', 'edit')).toBe(true);
+    await app.reply(1, false, true);
+    expect((await doors).map(({ outcome }) => outcome)).toEqual(['denied', 'denied']);
   });
 
   it('asks nothing for what is not on screen, and forgets that answer', async () => {
@@ -306,4 +339,141 @@ describe('a change of identity', () => {
     await app.reply(1, false);
     expect([seen, app.requests.length]).toEqual([['pending', 'allowed', 'pending', 'denied'], 2]);
   });
+});
+
+describe('a server on a bad day', () => {
+  const ids = ({ questions }) => questions.map(({ id }) => id);
+
+  it('fails a check when it hangs, though invalidate() is polled', async () => {
+    const app = start();
+    const seen = await app.watch();
+    await app.reply(0, true);
+    for (let round = 0; round < 5; round++) await (app.invalidate(), app.pass(2000));
+    expect(seen.at(-1)).toBe('failed');
+  });
+
+  it.each([
+    [{ headers: new Headers({ 'retry-after': '60' }) }],
+    [{ response: { headers: new Map([['retry-after', '60']]) } }],
+    [{ responseHeader: { 'retry-after': new Date(Date.now() + 600_000).toUTCString() } }],
+  ])('is left alone for as long as Retry-After says (%#)', async (error) => {
+    const app = start();
+    await app.watch(1);
+    app.requests[0].fail(error);
+    await app.pass(30_000);
+    await app.invalidate();
+    app.user.set(bob);
+    const other = await app.watch(2);
+    await app.pass(29_000);
+    expect([app.requests.length, other.at(-1)]).toEqual([1, 'failed']);
+    await app.pass(600_000);
+    expect(app.requests.length).toBeGreaterThan(1);
+  });
+
+  it('is asked at once by invalidate() or a guard after an outage', async () => {
+    let isUp = false;
+    const load = async (questions) =>
+      isUp ? questions.map(() => true) : Promise.reject(new Error());
+    const app = start({ load });
+    const seen = await app.watch();
+    for (const recover of [() => app.invalidate(), () => app.service.whenDecided('Doc', 'edit')]) {
+      isUp = false;
+      await app.invalidate();
+      for (let second = 0; second < 100; second++) await app.pass(1000);
+      isUp = true;
+      jest.setSystemTime(Date.now() + 1000);
+      recover();
+      await app.pass();
+      expect(seen.slice(-2)).toEqual(['failed', 'allowed']);
+    }
+  });
+
+  it('is not flooded when each 401 brings a new user object', async () => {
+    const load = jest.fn(async () => {
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      app.user.set({ ...ann });
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      throw new Error('401');
+    });
+    const app = start({ load });
+    await app.watch();
+    for (let tenth = 0; tenth < 600; tenth++) await app.pass(100);
+    expect(load.mock.calls.length).toBeLessThan(12);
+  });
+
+  it('answers the others when it refuses some questions, and new ones at once', async () => {
+    const load = async (questions) => {
+      if (questions.some(({ id }) => id < 0)) throw new Error('400');
+      return questions.map(() => true);
+    };
+    const app = start({ load });
+    const asked = [-1, 1, 2, 3, -2, 4];
+    const seen = await Promise.all(asked.map((id) => app.watch(id)));
+    for (let second = 0; second < 100; second++) await app.pass(1000);
+    expect(seen.map((it) => it.at(-1))).toEqual(asked.map((id) => (id < 0 ? 'failed' : 'allowed')));
+    expect(await app.watch(5)).toEqual(['pending', 'allowed']);
+  });
+
+  it('fails one item alone, whose negation then does not allow', async () => {
+    const app = start();
+    const outcomes = () => [
+      app.service.explain('Unbanned', 'post'),
+      app.service.explain('Doc', 'edit'),
+    ];
+    outcomes();
+    await app.pass();
+    await app.reply(0, { allowed: false, error: { message: 'Too deep' } }, true);
+    expect(outcomes()).toMatchObject([
+      { outcome: 'failed', error: { message: expect.stringContaining('Too deep') } },
+      { outcome: 'allowed' },
+    ]);
+  });
+
+  it('may answer in any order by naming the questions, and leave one out', async () => {
+    const app = start();
+    const outcomes = () => [1, 2, 3].map((id) => app.service.explain('Doc', 'edit', id).outcome);
+    outcomes();
+    await app.pass();
+    const [first, second] = app.requests[0].questions;
+    await app.reply(0, { question: second, allowed: false }, { question: first, allowed: true });
+    expect(outcomes()).toEqual(['allowed', 'denied', 'failed']);
+  });
+
+  it('draws a warning with answers that have unknown keys', async () => {
+    const app = start();
+    await app.watch();
+    await app.reply(0, { allowed: true, correlationId: '7' });
+    expect(takeConsole()).toEqual([expect.stringContaining('correlationId')]);
+  });
+
+  it('hears a guard before the rows that wait', async () => {
+    const app = start({ batchSize: 2, concurrency: 1 });
+    [1, 2, 3, 4, 5].forEach((id) => app.service.can('Doc', 'edit', id));
+    await app.pass();
+    app.service.whenDecided('Doc', 'edit', 5);
+    await app.reply(0, true, true);
+    await app.reply(1, true);
+    expect(app.requests.map(ids)).toEqual([[1, 2], [5], [3, 4]]);
+  });
+});
+
+it('warns of ask() in a computed that an ability reads', () => {
+  @AbilityFor('Doc')
+  class Doc {
+    server = remoteAnswers({ load: () => NEVER });
+    isBanned = computed(() => this.server.ask(null, 'banned'));
+    can = () => !this.isBanned();
+  }
+  setUp([Doc]).can('Doc', 'edit');
+  expect(takeConsole()).toEqual([
+    expect.stringContaining('Doc reads a computed() that calls ask()'),
+  ]);
+});
+
+it('runs load() in Angular’s zone, if there is one', async () => {
+  const zones = [];
+  const load = async () => (zones.push(NgZone.isInAngularZone()), [true]);
+  const service = setUp([docAbility({ load }).Doc]);
+  await service.whenDecided('Doc', 'edit');
+  expect(zones).toEqual([TestBed.inject(NgZone).run(() => NgZone.isInAngularZone())]);
 });

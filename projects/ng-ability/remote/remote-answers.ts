@@ -11,7 +11,7 @@ export interface RemoteAnswers<Q, U> {
    * @param question - A JSON value. Equal content is the same question.
    */
   ask(user: U | null | undefined, question: Q): boolean;
-  /** Asks again, for all answers or those that pass the filter. The old ones stand meanwhile. */
+  /** Asks again, for all answers or those that pass the filter. The old ones stay on screen meanwhile, and guards wait. */
   invalidate(filter?: (question: Q, user: U | null) => boolean): void;
 }
 

@@ -1,38 +1,45 @@
 import { DestroyRef, inject, NgZone, PendingTasks } from '@angular/core';
-import { NgAbilityError } from 'ng-ability/policy';
 import type { Asker, Askers } from './askers';
+import { Backoff } from './backoff';
+import { RemoteWarnings } from './development/remote-warnings';
 import type { Answer, Entry } from './entry';
-import { loadAnswers, noAnswer } from './load-answers';
+import { loadAnswers, noAnswer, type Reply } from './load-answers';
 import type { Settings } from './options';
+import { Queue } from './queue';
+import { retryAfter } from './retry-after';
 
-/** Hears how questions end. */
-export interface Replies {
-  answered(entry: Entry, answer: Answer): void;
-  /** The reply to a request that an invalidation has overtaken. */
-  superseded(entry: Entry, answer: Answer): void;
-  failed(entries: readonly Entry[], error: NgAbilityError): void;
-}
+/** How often a change of user may end a back-off while the server answers nothing. */
+const FRESH_STARTS = 3;
 
-/** The questions about one user that wait for their turn. */
-interface Queue {
-  asker: Asker;
-  readonly entries: Entry[];
-  sent: number;
+interface Lane {
+  readonly queue: Queue;
+  readonly backoff: Backoff;
 }
 
 interface Request {
+  readonly lane: Lane;
+  /** The lane's count when it left. Requests that fail together count once. */
+  readonly failures: number;
+  readonly sentAt: number;
   readonly asker: Asker;
   readonly entries: readonly Entry[];
   readonly controller: AbortController;
   readonly timer: ReturnType<typeof setTimeout>;
 }
 
-/** Sends the questions of a render together, in batches, a few at a time. */
+/** Sends the questions of a render together, in batches, and spares a server that fails. */
 export class Requests<Q, U> {
   readonly #zone = inject(NgZone);
   readonly #tasks = inject(PendingTasks);
-  readonly #queues = new Map<string, Queue>();
+  readonly #main = this.#lane();
+  /** Questions that have failed back off apart, so that one which always does holds up no other. */
+  readonly #retries = this.#lane();
+  readonly #lanes = [this.#main, this.#retries];
   readonly #underWay = new Set<Request>();
+  readonly #warn = ngDevMode && inject(RemoteWarnings);
+  #lastAsker: Asker | undefined;
+  #lastError: unknown;
+  #userChanges = 0;
   /** Keeps the app from being stable, and so a server from ending its render. */
   #endTask: (() => void) | undefined;
   #isScheduled = false;
@@ -40,28 +47,43 @@ export class Requests<Q, U> {
   constructor(
     private readonly settings: Settings<Q, U>,
     private readonly askers: Askers<U>,
-    private readonly replies: Replies,
+    private readonly answered: (entry: Entry, answer: Answer, sentAt: number) => void,
   ) {
     inject(DestroyRef).onDestroy(() => {
-      this.#queues.clear();
+      this.#lanes.forEach(({ queue, backoff }) => (queue.takeAll(() => true), backoff.destroy()));
       this.#underWay.forEach((request) => this.#end(request, true));
+      this.#lastAsker = undefined;
       this.#advance();
     });
   }
 
-  add(entry: Entry): void {
-    const { asker } = entry;
-    const queue = this.#queues.get(asker.id) ?? { asker, entries: [], sent: 0 };
-    this.#queues.set(asker.id, queue);
-    queue.asker = asker;
-    queue.entries.push(entry);
-    entry.moveTo(queue);
-    this.#endTask ??= this.#tasks.add();
-    this.#schedule();
+  /** Queues a question, or moves it to the front. */
+  add(entry: Entry, isUrgent: boolean): void {
+    const { queue } = this.#laneOf(entry);
+    if (!entry.place || (isUrgent && entry.place === queue)) {
+      queue.add(entry, isUrgent);
+      this.#endTask ??= this.#tasks.add();
+      this.#schedule();
+    }
   }
 
-  isQueued({ asker, place }: Entry): boolean {
-    return !!place && place === this.#queues.get(asker.id);
+  isUnderWay({ place }: Entry): boolean {
+    return this.#underWay.has(place as Request);
+  }
+
+  /** Cuts the back-off short if it may, and says whether failed questions are being asked again. */
+  hurry(): boolean {
+    this.#zone.runOutsideAngular(() => this.#lanes.forEach(({ backoff }) => backoff.hurry()));
+    this.#schedule();
+    return !this.#retries.backoff.endsAt;
+  }
+
+  #lane(): Lane {
+    return { queue: new Queue(), backoff: new Backoff(() => this.#advance()) };
+  }
+
+  #laneOf(entry: Entry): Lane {
+    return entry.hasFailed ? this.#retries : this.#main;
   }
 
   #schedule(): void {
@@ -77,103 +99,162 @@ export class Requests<Q, U> {
   }
 
   #advance(): void {
-    for (const request of this.#underWay) {
-      if (!this.askers.isCurrent(request.asker)) {
-        this.#end(request, true).forEach((entry) => entry.wake());
+    this.#dropFormerUsers();
+    this.#giveUp();
+    for (const lane of this.#lanes) {
+      while (this.#maySend(lane)) {
+        this.#send(lane);
       }
     }
-    for (const queue of this.#queues.values()) {
-      if (!this.askers.isCurrent(queue.asker)) {
-        release(this.#take(queue, Infinity), queue).forEach((entry) => entry.wake());
-      }
-      while (queue.sent < queue.entries.length && this.#underWay.size < this.settings.concurrency) {
-        this.#send(queue.asker, this.#take(queue, this.settings.batchSize));
-      }
-    }
-    if (!this.#underWay.size) {
+    if (!this.#underWay.size && this.#main.queue.isEmpty) {
       this.#endTask?.();
       this.#endTask = undefined;
     }
   }
 
-  #take(queue: Queue, count: number): Entry[] {
-    const entries = queue.entries.slice(queue.sent, queue.sent + count);
-    queue.sent += entries.length;
-    if (queue.sent === queue.entries.length) {
-      this.#queues.delete(queue.asker.id);
+  #dropFormerUsers(): void {
+    const isFormer = ({ asker }: { asker: Asker }): boolean => !this.askers.isCurrent(asker);
+    const requests = [...this.#underWay].filter(isFormer);
+    requests.forEach((request) => this.#end(request, true));
+    for (const entry of [
+      ...requests.flatMap(({ entries }) => entries),
+      ...this.#lanes.flatMap(({ queue }) => queue.takeAll(isFormer, isFormer)),
+    ]) {
+      entry.moveTo(undefined);
+      entry.wake();
     }
-    return entries;
+    if (this.#lastAsker && isFormer({ asker: this.#lastAsker })) {
+      this.#lastAsker = undefined;
+      // An interceptor may answer each 401 with a new user, before the request has failed.
+      const isFresh = ++this.#userChanges <= FRESH_STARTS;
+      this.#lanes.forEach(({ backoff }) => (isFresh ? backoff.reset() : backoff.fail()));
+    }
   }
 
-  #send(asker: Asker, entries: Entry[]): void {
-    const { load, timeout } = this.settings;
-    const controller = new AbortController();
-    const request: Request = {
-      asker,
-      entries,
-      controller,
-      timer: setTimeout(() => this.#timeOut(request), timeout),
-    };
-    this.#underWay.add(request);
-    entries.forEach((entry) => entry.moveTo(request));
-    const questions = entries.map(({ question }) => JSON.parse(question));
-    loadAnswers(load, questions, { user: asker.user as U, abortSignal: controller.signal }).then(
-      (answers) =>
-        this.#receive(request, (wanted) =>
-          entries.forEach((entry, at) =>
-            this.replies[wanted.has(entry) ? 'answered' : 'superseded'](entry, answers[at]),
-          ),
-        ),
-      (error) =>
-        this.#receive(request, (wanted) => this.replies.failed([...wanted], asFailure(error))),
+  /** Fails what the back-off would keep waiting, or on an old answer, for longer than the timeout. */
+  #giveUp(): void {
+    const { queue, backoff } = this.#main;
+    const isHopeless = (entry: Entry): boolean =>
+      backoff.endsAt > (entry.heldSince ??= Date.now()) + this.settings.timeout;
+    for (const entry of backoff.endsAt ? queue.takeAll(isHopeless) : []) {
+      entry.moveTo(undefined);
+      entry.fail(
+        this.#lastError ?? noAnswer(ngDevMode && 'the user keeps changing.'),
+        this.settings.timeout,
+      );
+      entry.wake();
+    }
+  }
+
+  /** A server that has failed gets one request at a time. */
+  #maySend(lane: Lane): boolean {
+    const { queue, backoff } = lane;
+    return (
+      !backoff.endsAt &&
+      !queue.isEmpty &&
+      this.#underWay.size < this.settings.concurrency &&
+      !(backoff.failures && [...this.#underWay].some((it) => it.lane === lane))
     );
   }
 
-  #receive(request: Request, use: (wanted: Set<Entry>) => void, abort = false): void {
-    if (this.#underWay.has(request)) {
-      const wanted = this.#end(request, abort);
-      // An interceptor may have sent it again, for whoever has signed in since.
-      if (this.askers.isCurrent(request.asker)) {
-        use(new Set(wanted));
-      } else {
-        wanted.forEach((entry) => entry.wake());
-      }
-      this.#advance();
+  #send(lane: Lane): void {
+    const { load, timeout, batchSize } = this.settings;
+    const entries = lane.queue.takeBatch(batchSize);
+    const { asker } = entries[0];
+    const controller = new AbortController();
+    const fail = (error: unknown, abort = false): void =>
+      this.#receive(
+        request,
+        entries.map(() => ({ error })),
+        abort,
+      );
+    const request: Request = {
+      lane,
+      failures: lane.backoff.failures,
+      sentAt: Date.now(),
+      asker,
+      entries,
+      controller,
+      timer: setTimeout(
+        () => fail(noAnswer(ngDevMode && `load() took over ${timeout} ms.`), true),
+        timeout,
+      ),
+    };
+    this.#underWay.add(request);
+    this.#lastAsker = asker;
+    this.#endTask ??= this.#tasks.add();
+    for (const entry of entries) {
+      entry.moveTo(request);
+      entry.isOvertaken = false;
+    }
+    const questions = entries.map(({ question }) => question);
+    // In the zone, for the sake of what the app's interceptors show. Timers stay outside it.
+    const context = { user: asker.user as U, abortSignal: controller.signal };
+    this.#zone
+      .run(() => loadAnswers(load, questions, context, this.#warn))
+      .then((replies) => this.#receive(request, replies), fail);
+  }
+
+  #receive(request: Request, replies: readonly Reply[], abort = false): void {
+    // An interceptor may have sent it again, for whoever has signed in since.
+    if (this.#underWay.has(request) && this.askers.isCurrent(request.asker)) {
+      this.#end(request, abort);
+      const failed = request.entries.filter((entry, at) => {
+        const reply = replies[at];
+        entry.moveTo(undefined);
+        if (typeof reply === 'object') {
+          this.#failed(entry, reply.error, request);
+        } else {
+          this.answered(entry, reply, request.sentAt);
+        }
+        return typeof reply === 'object';
+      });
+      this.#backOff(request, failed);
+    }
+    this.#advance();
+  }
+
+  #failed(entry: Entry, error: unknown, { entries, sentAt }: Request): void {
+    this.#lastError = error;
+    entry.batchSize = Math.ceil(entries.length / 2);
+    entry.heldSince ??= sentAt;
+    // An old answer stays on screen through a short outage.
+    if (
+      entry.result === undefined ||
+      entry.hasFailed ||
+      Date.now() >= entry.heldSince + this.settings.timeout
+    ) {
+      entry.fail(error, this.settings.timeout);
+    }
+    entry.wake();
+  }
+
+  #backOff({ lane, failures, entries, sentAt }: Request, failed: readonly Entry[]): void {
+    const slowed = new Set(failed.map((entry) => this.#laneOf(entry)));
+    if (failed.length < entries.length) {
+      this.#userChanges = 0;
+      this.#lastError = failed.length ? this.#lastError : undefined;
+      lane.backoff.reset();
+      this.#lanes.forEach(({ backoff }) => backoff.hurry());
+    } else if (failures < lane.backoff.failures) {
+      slowed.clear();
+    } else {
+      slowed.add(lane);
+    }
+    slowed.forEach(({ backoff }) => backoff.endsAt || backoff.fail());
+    if (failed.length === entries.length) {
+      // Each batch in turn would keep a long list waiting for minutes on a server that hangs.
+      this.#main.queue.all().forEach((entry) => (entry.heldSince ??= sentAt));
+      const time = retryAfter((this.#lastError as Error).cause);
+      this.#lanes.forEach(({ backoff }) => backoff.holdUntil(time));
     }
   }
 
-  /** The queue fails too. Each batch in turn would keep a long list waiting for minutes. */
-  #timeOut(request: Request): void {
-    const error = noAnswer(ngDevMode && `load() took over ${this.settings.timeout} ms.`);
-    const fail = (wanted: Set<Entry>): void => {
-      const queue = this.#queues.get(request.asker.id);
-      this.replies.failed(
-        [...wanted, ...(queue ? release(this.#take(queue, Infinity), queue) : [])],
-        error,
-      );
-    };
-    this.#receive(request, fail, true);
-  }
-
-  /** @returns The entries that were still waiting for it. */
-  #end(request: Request, abort: boolean): Entry[] {
+  #end(request: Request, abort: boolean): void {
     this.#underWay.delete(request);
     clearTimeout(request.timer);
     if (abort) {
       request.controller.abort();
     }
-    return release(request.entries, request);
   }
-}
-
-function release(entries: readonly Entry[], place: object): Entry[] {
-  const held = entries.filter((entry) => entry.place === place);
-  held.forEach((entry) => entry.moveTo(undefined));
-  return held;
-}
-
-function asFailure(error: unknown): NgAbilityError {
-  return error instanceof NgAbilityError && error.code === 'no-answer'
-    ? error
-    : noAnswer(ngDevMode && `load() failed. ${(error as Error | undefined)?.message ?? ''}`, error);
 }

@@ -51,7 +51,7 @@ const until = (assertion) => waitFor(assertion, { timeout: 10_000, interval: 10 
 const received = (count) => until(() => expect(requests).toHaveLength(count));
 const reply = (at, ...answers) => requests[at].response.end(JSON.stringify(answers));
 
-/** Shows a button and opens a guarded page, which makes two questions. */
+/** Shows a button and opens a guarded page, which makes two requests. */
 function start(options = {}) {
   let answers;
   @AbilityFor('Doc')
@@ -82,8 +82,6 @@ function start(options = {}) {
   const fixture = TestBed.createComponent(EditButton);
   fixture.autoDetectChanges();
   const outcome = (action) => TestBed.inject(NgAbilityService).explain('Doc', action).outcome;
-  // In the same turn as the button's question, so that one request has both.
-  outcome('view');
   const button = () => fixture.nativeElement.textContent.trim();
   const shown = new Set([button()]);
   new MutationObserver(() => shown.add(button())).observe(fixture.nativeElement, {
@@ -94,8 +92,8 @@ function start(options = {}) {
 
 describe('a server that fails', () => {
   it.each([
-    ['a 500', (response) => response.writeHead(500).end('[true,true]')],
-    ['a 429', (response) => response.writeHead(429, { 'retry-after': '0' }).end('[true,true]')],
+    ['a 500', (response) => response.writeHead(500).end('[true]')],
+    ['a 429', (response) => response.writeHead(429, { 'retry-after': '0' }).end('[true]')],
     ['a hang', () => undefined, { timeout: 600 }],
     ['a cut connection', (response) => response.destroy()],
     [
@@ -103,11 +101,11 @@ describe('a server that fails', () => {
       (response) =>
         response.writeHead(200, { 'content-length': 99 }).write('[true,', () => response.destroy()),
     ],
-    ['a short reply', (response) => response.end('[true]')],
-    ['a long reply', (response) => response.end('[true,true,true]')],
+    ['a short reply', (response) => response.end('[]')],
+    ['a long reply', (response) => response.end('[true,true]')],
     ['an empty reply', (response) => response.writeHead(204).end()],
     ['a sign-in page', (response) => response.end('<h1>Sign in</h1>')],
-    ['answers that are only truthy', (response) => response.end('[true,"false"]')],
+    ['answers that are only truthy', (response) => response.end('["false"]')],
   ])('denies on %s, and does not loop', async (_, fault, options = {}) => {
     onRequest = fault;
     // With the clock still, no back-off ends by a check, however slow the machine.
@@ -122,8 +120,8 @@ describe('a server that fails', () => {
     }
     expect([...app.shown]).toEqual(['wait', 'no']);
     expect(app.errors[0]).toMatchObject({ code: 'no-answer' });
-    // The first, and at most one timed retry.
-    expect(requests.length).toBeLessThanOrEqual(2);
+    // The first two, and at most one timed retry.
+    expect(requests.length).toBeLessThanOrEqual(3);
     await requests[0].closed;
     // jsdom logs a broken connection.
     expect(takeConsole().filter((line) => !/socket hang up|aborted/.test(line))).toEqual([]);
@@ -161,14 +159,14 @@ describe('replies that come late', () => {
     expect([...app.shown]).toEqual(['wait', 'no']);
   });
 
-  it('ignores a yes from before an invalidation that arrives after the no', async () => {
+  it('ignores a yes from before an invalidation', async () => {
     const app = start();
-    await received(1);
+    await received(2);
     app.answers.invalidate();
-    await until(() => expect(requests.flatMap((it) => it.questions)).toHaveLength(4));
-    requests.slice(1).forEach((it, at) => reply(at + 1, ...it.questions.map(() => false)));
+    [0, 1].forEach((at) => reply(at, true));
+    await received(4);
+    [2, 3].forEach((at) => reply(at, false));
     await until(() => expect(app.router.url).toBe('/403'));
-    reply(0, true, true);
     await settle();
     expect([app.outcome('edit'), app.outcome('view')]).toEqual(['denied', 'denied']);
     expect([...app.shown]).toEqual(['wait', 'no']);
@@ -176,14 +174,14 @@ describe('replies that come late', () => {
 
   it('does not give one user’s yes to the user who signs in meanwhile', async () => {
     const app = start();
-    await received(1);
+    await received(2);
     app.session.abilityContext.set(bob);
-    reply(0, true, true);
+    [0, 1].forEach((at) => reply(at, true));
     await until(() => expect(requests.flatMap((it) => it.questions)).toHaveLength(4));
     expect([app.router.url, app.button()]).toEqual(['/', 'wait']);
-    requests.slice(1).forEach((it, at) => {
+    requests.slice(2).forEach((it, at) => {
       expect(it.user).toEqual(bob);
-      reply(at + 1, ...it.questions.map(() => false));
+      reply(at + 2, ...it.questions.map(() => false));
     });
     await settle();
     expect(app.router.url).toBe('/403');
