@@ -1,9 +1,8 @@
-import { type AbilityDecision, createDecision } from './decision/ability-decision';
-import { authorized } from './decision/ability-denied-error';
+import type { AbilityDecision } from './decision/ability-decision';
+import { AbilityDeniedError } from './decision/ability-denied-error';
 import type { CheckScope } from './decision/check-scope';
 import { decideIn } from './decision/decide-in';
 import { type DecisionRecord, tell } from './decision/decision-record';
-import { PROMISE_MESSAGE } from './decision/development/failure-messages';
 import { createIndex } from './decision/matcher-index';
 import { runCheck } from './decision/run-check';
 import { running } from './decision/running-check';
@@ -66,7 +65,7 @@ export function createPolicy(
     for(given) {
       // Passport gives false for nobody.
       const user = given === false ? null : (given ?? null);
-      if (isThenable(user)) {
+      if (typeof (user as Partial<PromiseLike<unknown>> | null)?.then === 'function') {
         // A promise is truthy, so abilities would take it for someone who is signed in.
         throw new NgAbilityError(
           'invalid-option',
@@ -80,16 +79,7 @@ export function createPolicy(
         consumer: () => undefined,
         verify: () => undefined,
         check(subject, action, thing, withReason) {
-          // An ORM's query is no Promise, but can be awaited.
-          const decision = isThenable(thing ?? subject)
-            ? createDecision(
-                'failed',
-                undefined,
-                undefined,
-                undefined,
-                new NgAbilityError('invalid-option', PROMISE_MESSAGE),
-              )
-            : runCheck(scope, subject, action, thing, withReason);
+          const decision = runCheck(scope, subject, action, thing, withReason);
           // A cycle fails every check in it. The outermost one reports it.
           if (decision.outcome === 'failed' && !running.cycle) {
             onError(explainInject(decision.error, decision.ability));
@@ -113,18 +103,15 @@ export function createPolicy(
       return {
         can: (subject, action, thing) => decide(subject, action, thing, false).allowed,
         explain: (subject, action, thing) => decide(subject, action, thing),
-        authorize: (subject, action, thing) => authorized(decide(subject, action, thing)),
+        authorize(subject, action, thing) {
+          const decision = decide(subject, action, thing);
+          if (!decision.allowed) {
+            throw new AbilityDeniedError(decision);
+          }
+        },
       };
     },
   };
-}
-
-function isThenable(value: unknown): boolean {
-  return (
-    Object(value) === value &&
-    'then' in (value as object) &&
-    typeof (value as PromiseLike<unknown>).then === 'function'
-  );
 }
 
 /** A policy is one flat list, so a route's stricter ability does not take over as it does in the app. */

@@ -9,7 +9,6 @@ export {
   DENIED as ɵDENIED,
   PENDING as ɵPENDING,
 } from './decision/ability-decision';
-export { authorized as ɵauthorized } from './decision/ability-denied-error';
 export type { CheckScope as ɵCheckScope, UserSource as ɵUserSource } from './decision/check-scope';
 export { decideIn as ɵdecideIn } from './decision/decide-in';
 export {

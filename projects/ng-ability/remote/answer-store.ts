@@ -27,7 +27,9 @@ export class AnswerStore<Q, U> {
   constructor(private readonly settings: Settings<Q, U>) {
     this.#askers = new Askers(settings.userKey);
     this.#cache = new EntryCache(settings.cacheSize);
-    this.#requests = new Requests(settings, this.#askers, (...args) => this.#answered(...args));
+    this.#requests = new Requests(settings, this.#askers, (entry, answer) =>
+      this.#answered(entry, answer),
+    );
   }
 
   ask(user: U | null | undefined, question: Q): boolean {
@@ -71,7 +73,7 @@ export class AnswerStore<Q, U> {
       for (const entry of this.#cache.all()) {
         if (!filter || filter(JSON.parse(entry.question), entry.asker.user as U)) {
           entry.isOvertaken ||= this.#requests.isUnderWay(entry);
-          entry.outdatedAt = entry.wasOvertaken ? entry.outdatedAt : 0;
+          entry.outdatedAt = Math.min(entry.outdatedAt, entry.overtakenAt ?? 0);
           entry.endsAt = Math.min(entry.endsAt, now + this.settings.timeout);
           entry.wake();
         }
@@ -116,19 +118,19 @@ export class AnswerStore<Q, U> {
       entry.result = entry.heldSince = undefined;
     }
     if (maySend && now >= entry.outdatedAt) {
-      untracked(() => this.#requests.add(entry, since !== undefined));
+      untracked(() => this.#requests.add(entry, since));
     }
     // A guard waits for a new answer, but not for the end of a back-off.
     return !since || entry.outdatedAt > since || (entry.hasFailed && !this.#requests.hurry());
   }
 
-  #answered(entry: Entry, answer: Answer, sentAt: number): void {
-    const { isOvertaken, wasOvertaken } = entry;
-    entry.wasOvertaken = isOvertaken;
-    // A reply may have left before the change. The next is taken, or steady changes would starve it.
-    if (!isOvertaken || wasOvertaken) {
-      const now = Date.now();
-      entry.settle(answer, now, isOvertaken ? sentAt : now + this.settings.maxAge);
+  #answered(entry: Entry, answer: Answer): void {
+    const [now, { isOvertaken, overtakenAt }] = [Date.now(), entry];
+    entry.overtakenAt = isOvertaken ? now : undefined;
+    // A reply may have left before the change. The next is taken, or steady changes would starve
+    // it, but only by the guards that have lost one already.
+    if (!isOvertaken || overtakenAt) {
+      entry.settle(answer, now, isOvertaken ? overtakenAt! : now + this.settings.maxAge);
       if (entry.transferKey) {
         this.#handover.give(entry.transferKey, answer);
       }

@@ -34,6 +34,11 @@ export class Backoff {
     }
   }
 
+  /** Someone is waiting. */
+  shorten(): void {
+    this.#endAt(Math.min(this.endsAt, this.#failedAt + FIRST_DELAY));
+  }
+
   reset(): void {
     this.failures = 0;
     this.#endAt(0);

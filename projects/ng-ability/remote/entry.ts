@@ -17,9 +17,10 @@ export class Entry {
   endsAt = Infinity;
   /** The queue or the request that it is in. */
   place: object | undefined;
-  /** Whether an invalidation has overtaken the request that is under way, and the one before it. */
+  /** Whether an invalidation has overtaken the request that is under way. */
   isOvertaken = false;
-  wasOvertaken = false;
+  /** When the reply before it came, if that was overtaken too. */
+  overtakenAt: number | undefined;
   /** Since when a failing server has kept it waiting. */
   heldSince: number | undefined;
   /** The most questions that it may travel with. It halves at each failure, until the culprit is alone. */

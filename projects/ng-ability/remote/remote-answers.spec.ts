@@ -446,6 +446,48 @@ describe('a server on a bad day', () => {
     expect(takeConsole()).toEqual([expect.stringContaining('correlationId')]);
   });
 
+  it('keeps an old answer for the whole timeout, whatever Retry-After says', async () => {
+    const app = start();
+    const seen = await app.watch();
+    await app.reply(0, true);
+    await app.invalidate();
+    app.requests[1].fail({ headers: new Headers({ 'retry-after': '60' }) });
+    await app.pass();
+    await app.pass(7900);
+    const before = seen.at(-1);
+    await app.pass(100);
+    expect([before, seen.at(-1)]).toEqual(['allowed', 'failed']);
+  });
+
+  it('is asked a guard’s new question right after an outage', async () => {
+    let isUp = false;
+    const app = start({
+      load: async (all) => (isUp ? all.map(() => true) : Promise.reject(new Error())),
+    });
+    for (let id = 0; id < 50; id++) await (app.service.can('Doc', 'edit', id), app.pass(1000));
+    isUp = true;
+    const door = app.service.whenDecided('Doc', 'edit', 99);
+    await app.pass();
+    await app.pass(1000);
+    expect((await door).outcome).toBe('allowed');
+  });
+
+  it('opens no door on an overtaken reply because one was overtaken long ago', async () => {
+    const app = start();
+    app.service.can('Doc', 'edit');
+    await app.pass();
+    await app.invalidate();
+    await app.reply(0, true);
+    await app.pass(3_600_000);
+    const door = app.service.whenDecided('Doc', 'edit');
+    jest.setSystemTime(Date.now() + 1);
+    await app.pass();
+    await app.invalidate();
+    await app.reply(1, true);
+    await app.reply(2, false);
+    expect((await door).outcome).toBe('denied');
+  });
+
   it('hears a guard before the rows that wait', async () => {
     const app = start({ batchSize: 2, concurrency: 1 });
     [1, 2, 3, 4, 5].forEach((id) => app.service.can('Doc', 'edit', id));

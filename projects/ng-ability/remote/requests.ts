@@ -40,6 +40,7 @@ export class Requests<Q, U> {
   #lastAsker: Asker | undefined;
   #lastError: unknown;
   #userChanges = 0;
+  #deadline: ReturnType<typeof setTimeout> | undefined;
   /** Keeps the app from being stable, and so a server from ending its render. */
   #endTask: (() => void) | undefined;
   #isScheduled = false;
@@ -47,7 +48,7 @@ export class Requests<Q, U> {
   constructor(
     private readonly settings: Settings<Q, U>,
     private readonly askers: Askers<U>,
-    private readonly answered: (entry: Entry, answer: Answer, sentAt: number) => void,
+    private readonly answered: (entry: Entry, answer: Answer) => void,
   ) {
     inject(DestroyRef).onDestroy(() => {
       this.#lanes.forEach(({ queue, backoff }) => (queue.takeAll(() => true), backoff.destroy()));
@@ -57,10 +58,14 @@ export class Requests<Q, U> {
     });
   }
 
-  /** Queues a question, or moves it to the front. */
-  add(entry: Entry, isUrgent: boolean): void {
-    const { queue } = this.#laneOf(entry);
+  /** @param since - As `freshly()` has it. A guard's question moves to the front. */
+  add(entry: Entry, since: number | undefined): void {
+    const { queue, backoff } = this.#laneOf(entry);
+    const isUrgent = since !== undefined;
     if (!entry.place || (isUrgent && entry.place === queue)) {
+      if (since && !entry.hasFailed) {
+        this.#zone.runOutsideAngular(() => backoff.shorten());
+      }
       queue.add(entry, isUrgent);
       this.#endTask ??= this.#tasks.add();
       this.#schedule();
@@ -131,18 +136,24 @@ export class Requests<Q, U> {
     }
   }
 
-  /** Fails what the back-off would keep waiting, or on an old answer, for longer than the timeout. */
+  /** Fails what a failing server has kept for longer than the timeout, or surely will without an old answer. */
   #giveUp(): void {
     const { queue, backoff } = this.#main;
-    const isHopeless = (entry: Entry): boolean =>
-      backoff.endsAt > (entry.heldSince ??= Date.now()) + this.settings.timeout;
-    for (const entry of backoff.endsAt ? queue.takeAll(isHopeless) : []) {
+    const [now, { timeout }] = [Date.now(), this.settings];
+    let next = Infinity;
+    const isOver = (entry: Entry): boolean => {
+      const deadline = (entry.heldSince ??= now) + timeout;
+      next = deadline > now ? Math.min(next, deadline) : next;
+      return deadline <= (entry.result === undefined ? backoff.endsAt : now);
+    };
+    for (const entry of backoff.endsAt ? queue.takeAll(isOver) : []) {
       entry.moveTo(undefined);
-      entry.fail(
-        this.#lastError ?? noAnswer(ngDevMode && 'the user keeps changing.'),
-        this.settings.timeout,
-      );
+      entry.fail(this.#lastError ?? noAnswer(ngDevMode && 'the user keeps changing.'), timeout);
       entry.wake();
+    }
+    clearTimeout(this.#deadline);
+    if (next < backoff.endsAt) {
+      this.#deadline = setTimeout(() => this.#advance(), next - now);
     }
   }
 
@@ -205,7 +216,7 @@ export class Requests<Q, U> {
         if (typeof reply === 'object') {
           this.#failed(entry, reply.error, request);
         } else {
-          this.answered(entry, reply, request.sentAt);
+          this.answered(entry, reply);
         }
         return typeof reply === 'object';
       });

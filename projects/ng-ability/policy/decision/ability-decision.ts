@@ -39,8 +39,10 @@ export function createDecision(
   error?: unknown,
   params?: AbilityDecision['params'],
 ): AbilityDecision {
-  const decision = { allowed: outcome === 'allowed', outcome, ability, matcher, reason, error };
-  return Object.freeze(params ? Object.assign(decision, { params }) : decision);
+  const allowed = outcome === 'allowed';
+  return Object.freeze(
+    Object.assign({ allowed, outcome, ability, matcher, reason, error }, params && { params }),
+  );
 }
 
 /** A denial that no ability took part in. */

@@ -7,18 +7,14 @@ declare const ngDevMode: unknown;
 /** Thrown by `authorize()` when the check does not allow. */
 export class AbilityDeniedError extends NgAbilityError {
   override name = 'AbilityDeniedError';
+  declare readonly decision: AbilityDecision;
 
-  constructor(readonly decision: AbilityDecision) {
+  constructor(decision: AbilityDecision) {
     super(
       'denied',
       (typeof ngDevMode === 'undefined' || !!ngDevMode) &&
         `Not authorized: ${describeDecision(decision)}`,
     );
-  }
-}
-
-export function authorized(decision: AbilityDecision): void {
-  if (!decision.allowed) {
-    throw new AbilityDeniedError(decision);
+    this.decision = decision;
   }
 }

@@ -18,7 +18,7 @@ export function decideIn(
       : decideList(scope, subject, action as object, thing, withReason);
   // Or `!can(...)` would allow for as long as the answer is missing.
   if (
-    running.asked !== undefined &&
+    running.asked &&
     (decision.outcome === 'pending' || (decision.error as NgAbilityError)?.code === 'no-answer')
   ) {
     unsettle(decision);

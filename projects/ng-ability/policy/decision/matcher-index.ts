@@ -35,9 +35,7 @@ export function createIndex(
   parent: MatcherIndex | undefined,
 ): MatcherIndex {
   const gatekeepers = [...(parent?.gatekeepers ?? [])];
-  const keyed = new Map<unknown, Registration>();
-  const predicates: Registration[] = [];
-  const index: MatcherIndex = { parent, gatekeepers, keyed, predicates };
+  const index: MatcherIndex = { parent, gatekeepers, keyed: new Map(), predicates: [] };
 
   for (const ability of abilities) {
     const type = ability.constructor as AbilityClass;
@@ -52,9 +50,9 @@ export function createIndex(
         gatekeepers.push(registration);
       } else {
         const key = keyOf(matcher);
-        keyed.set(key, keyed.get(key) ?? registration);
+        index.keyed.set(key, index.keyed.get(key) ?? registration);
         if (isPredicate(matcher)) {
-          predicates.push(registration);
+          index.predicates.push(registration);
         }
       }
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
@@ -71,7 +69,11 @@ export function findAbility(
   subject: NonNullable<unknown>,
   attempts?: Attempt[],
 ): Registration | undefined {
-  for (let key = keyOf(subject); key !== null && key !== undefined; key = parentOf(key)) {
+  for (
+    let key = keyOf(subject);
+    key !== null && key !== undefined;
+    key = typeof key === 'string' ? null : Object.getPrototypeOf(key)
+  ) {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       attempts?.push({ index, key });
     }
@@ -94,10 +96,6 @@ export function findAbility(
     }
   }
   return index.parent && findAbility(index.parent, subject, attempts);
-}
-
-function parentOf(key: unknown): unknown {
-  return typeof key === 'string' ? null : Object.getPrototypeOf(key);
 }
 
 function keyOf(subject: NonNullable<unknown>): unknown {

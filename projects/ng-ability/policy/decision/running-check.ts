@@ -4,6 +4,8 @@ import type { CheckScope } from './check-scope';
 import type { Trace } from './development/trace';
 import type { Registration } from './matcher-index';
 
+declare const ngDevMode: unknown;
+
 interface RunningCheck {
   depth: number;
   subject?: unknown;
@@ -26,6 +28,46 @@ interface RunningCheck {
 
 /** The check on the call stack. It holds nothing once the outermost check has returned. */
 export const running: RunningCheck = { depth: 0 };
+
+/** @returns The outer check, if there is one, for `endCheck()`. */
+export function beginCheck(
+  scope: CheckScope,
+  subject: unknown,
+  trace?: Trace,
+): RunningCheck | false {
+  const outer = running.depth > 0 && { ...running };
+  running.depth++;
+  running.asked = running.unsettled = undefined;
+  running.subject = subject;
+  running.scope = scope;
+  running.consumer = scope.consumer();
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    running.trace = trace;
+  }
+  return outer;
+}
+
+/** Notes who is about to be asked. */
+export function turnTo(registration: Registration): Registration['ability'] {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    running.trace?.asked.push(registration);
+  }
+  running.reason = undefined;
+  return (running.asked = registration).ability;
+}
+
+export function endCheck(outer: RunningCheck | false): void {
+  if (outer) {
+    Object.assign(running, outer, { cycle: running.cycle });
+  } else {
+    running.depth = 0;
+    running.asked = running.unsettled = running.subject = running.scope = undefined;
+    running.consumer = running.cycle = running.reason = running.params = undefined;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      running.trace = undefined;
+    }
+  }
+}
 
 /**
  * Returns `false`, and notes the reason on the running check, if there is one.

@@ -28,7 +28,7 @@ export function AbilityFor(...matchers: Declared): (target: { name: string }) =>
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       assertValidMatchers(target.name, matchers);
     }
-    Object.assign(target, { [MATCHERS]: matchers });
+    (target as { [MATCHERS]?: Declared })[MATCHERS] = matchers;
   };
 }
 

@@ -18,12 +18,11 @@ export type NgAbilityErrorCode =
 /** The base of every error that the library raises. */
 export class NgAbilityError extends Error {
   override name = 'NgAbilityError';
+  declare readonly code: NgAbilityErrorCode;
 
   /** @param message - Left out of production builds, where the code stands in for it. */
-  constructor(
-    readonly code: NgAbilityErrorCode,
-    message?: string | null | false,
-  ) {
+  constructor(code: NgAbilityErrorCode, message?: string | null | false) {
     super(`[ng-ability] ${message || code}`);
+    this.code = code;
   }
 }

@@ -26,6 +26,7 @@ export class AbilityScope implements ObservedScope {
   readonly injector = inject(EnvironmentInjector);
   readonly parent: AbilityScope | null = inject(ABILITY_SCOPE, { skipSelf: true, optional: true });
   readonly consumer = getActiveConsumer;
+  declare wasQuiet?: boolean;
   declare mayReuse?: ObservedScope['mayReuse'];
 
   /** The actions for which each ability's failure has been reported. All scopes share it. */

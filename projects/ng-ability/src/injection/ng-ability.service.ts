@@ -1,8 +1,8 @@
 import { inject, Injectable, type Signal, untracked } from '@angular/core';
 import {
   type AbilityDecision,
+  AbilityDeniedError,
   type AbilitySubject,
-  ɵauthorized as authorized,
   ɵdecideIn as decideIn,
 } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
@@ -21,9 +21,10 @@ export class NgAbilityService {
   readonly ready: Signal<boolean> = readinessOf(this.#scope);
 
   /** Not for apps. It is set where there is a `withDecisionListener()`. */
-  readonly ɵnext?: Announce = inject(SERVICE_TAP, { optional: true })?.(this);
+  declare readonly ɵnext?: Announce;
 
   constructor() {
+    this.ɵnext = inject(SERVICE_TAP, { optional: true })?.(this);
     if (ngDevMode) {
       Reflect.set(this, WARNINGS, inject(DevelopmentWarnings));
     }
@@ -58,7 +59,10 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): void {
-    authorized(this.explain(matcherOrThing, action, thing));
+    const decision = this.explain(matcherOrThing, action, thing);
+    if (!decision.allowed) {
+      throw new AbilityDeniedError(decision);
+    }
   }
 
   /**

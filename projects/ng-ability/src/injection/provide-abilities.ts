@@ -1,6 +1,7 @@
 import {
   type EnvironmentProviders,
   inject,
+  InjectionToken,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
   type Provider,
@@ -49,7 +50,10 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
     NgAbilityService,
     { provide: ABILITY_SCOPE, useFactory: createScope },
     context ? provideInstance(ABILITY_CONTEXT, context, false) : [],
-    abilities.map((ability) => provideInstance(ABILITY, ability, true)),
+    abilities.map((ability) => [
+      provideByDefault(ability),
+      provideInstance(ABILITY, ability, true),
+    ]),
     ngDevMode ? developmentProviders(context) : [],
     features.map((feature) => feature.ɵproviders),
   ]);
@@ -57,7 +61,11 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
 
 /** Provides the app's own instance of a class if it has one, since a copy would miss its state. */
 function provideInstance(provide: unknown, type: Type<unknown>, multi: boolean): Provider[] {
-  return [provideByDefault(type), { provide, multi, useFactory: () => inject(type) }];
+  const fallback = new InjectionToken(ngDevMode ? type.name : '');
+  return [
+    { provide: fallback, useClass: type },
+    { provide, multi, useFactory: () => inject(type, { optional: true }) ?? inject(fallback) },
+  ];
 }
 
 function developmentProviders(context: Type<unknown> | false): (Provider | EnvironmentProviders)[] {

@@ -8,6 +8,7 @@ import {
 import { TestBed } from '@angular/core/testing';
 import { AbilityFor, NgAbilityService, provideAbilities } from 'ng-ability';
 import { collectErrors, setUp } from '../../../../test/app';
+import { takeConsole } from '../../../../test/strict-console';
 
 const PLACE = new InjectionToken('PLACE', { factory: () => 'root' });
 
@@ -57,6 +58,20 @@ describe.each([
     expect(injectors.map(opens)).toEqual([true, true, true]);
   });
 
+  it('gives way to a provider between two scopes that register it', () => {
+    const Door = define(decorate);
+    class Open extends Door {
+      override isOpen = true;
+    }
+    decorate?.(Open);
+    const top = below([provideAbilities([Door])]);
+    const inner = below(
+      [provideAbilities([Door])],
+      below([{ provide: Door, useClass: Open }], top),
+    );
+    expect([opens(top), opens(inner)]).toEqual([false, true]);
+  });
+
   it('can be overridden in the TestBed', () => {
     const Door = define(decorate);
     TestBed.configureTestingModule({ providers: [provideAbilities([Door])] });
@@ -72,7 +87,13 @@ it('fails the checks of a class whose constructor nobody can serve', () => {
     constructor(readonly isShut: boolean) {}
     can = () => !this.isShut;
   }
-  expect(setUp([Door], [collectErrors().provider]).explain('Door', 'open').error).toMatchObject({
-    message: expect.stringContaining('takes arguments'),
-  });
+  expect(setUp([Door], [collectErrors().provider]).explain('Door', 'open').outcome).toBe('failed');
+});
+
+it('still registers a plain subclass of an injectable class', () => {
+  class Inner extends define(Injectable()) {
+    override isOpen = true;
+  }
+  expect(setUp([Inner]).can('Door', 'open')).toBe(true);
+  expect(takeConsole()).toEqual([expect.stringContaining('inherits its @Injectable')]);
 });

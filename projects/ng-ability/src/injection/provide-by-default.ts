@@ -1,8 +1,16 @@
-import { forwardRef, inject, type Provider, type ProviderToken, type Type } from '@angular/core';
-import { NgAbilityError } from 'ng-ability/policy';
+import {
+  forwardRef,
+  inject,
+  Injector,
+  type Provider,
+  type ProviderToken,
+  type Type,
+} from '@angular/core';
 
 /** What `@Injectable()` leaves on a class. */
 interface Definition {
+  readonly token: unknown;
+  readonly factory: () => unknown;
   providedIn?: unknown;
 }
 
@@ -10,33 +18,33 @@ interface Definition {
  * Makes a class injectable where it is registered, unless the app provides it there or above. A
  * provider for the class would replace the app's own, so this works as `providedIn` does.
  */
-export function provideByDefault(
-  type: Type<unknown> & { ɵprov?: Definition; ɵfac?(type: unknown): unknown },
-): Provider {
-  const factory = (it = type): unknown => {
-    if (ngDevMode && it.length && !type.ɵfac) {
-      throw new NgAbilityError(
-        'invalid-option',
-        `The constructor of ${it.name} takes arguments. Use inject(), add @Injectable(), or provide it yourself.`,
-      );
-    }
-    // It may inherit the constructor of a class that has @Injectable().
-    return type.ɵfac?.(it) ?? new it();
-  };
-  const definition = Object.hasOwn(type, 'ɵprov')
-    ? type.ɵprov!
-    : (type.ɵprov = { token: type, factory } as Definition);
-  // Each injector that registers the class has one. Its value says whether the default applies there.
-  const mark = definition as ProviderToken<{ value?: unknown }>;
+export function provideByDefault(type: Type<unknown> & { ɵprov?: Definition }): Provider {
+  // Angular refuses a plain class whose constructor takes arguments.
+  if (!type.ɵprov && !type.length) {
+    const own: Definition = { token: type, factory: () => new type() };
+    Object.defineProperty(type, 'ɵprov', {
+      get() {
+        return this === type ? own : null;
+      },
+    });
+  }
+  // It is a token too. Each injector that registers the class notes there if the default applies.
+  const mark = type.ɵprov as Definition & ProviderToken<{ value?: Injector }>;
+  if (mark?.token !== type) {
+    return [];
+  }
   const above = { skipSelf: true, optional: true };
-  definition.providedIn ??= forwardRef(() => {
+  mark.providedIn ??= forwardRef(() => {
     try {
-      return (inject(mark, { self: true }).value =
-        (!inject(type, above) || inject(mark, above)?.value) && 'any');
+      const here = inject(mark, { self: true });
+      if (inject(type, above) === (inject(mark, above)?.value?.get(type) ?? null)) {
+        here.value = inject(Injector);
+        return 'any';
+      }
     } catch {
       // It is not registered in the injector that asks, or the TestBed is asking.
-      return undefined;
     }
+    return undefined;
   });
   return { provide: mark, useFactory: () => ({}) };
 }

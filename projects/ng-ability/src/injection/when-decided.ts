@@ -36,7 +36,7 @@ export function whenDecided(
   // Effects run inside change detection, where a navigation must not finish. By the time that is
   // over, the answer may be another.
   const watcher = effect(
-    () => isDecided() && Promise.resolve().then(() => timer && isDecided() && finish()),
+    () => isDecided() && queueMicrotask(() => timer && isDecided() && finish()),
     { injector },
   );
   return stop;

@@ -122,6 +122,10 @@ describe.each([
     expect(take()).toEqual(['code a allowed', 'code a allowed', 'code b allowed']);
   });
 
+  it('denies a thing that was not awaited', () => {
+    expect(start().service.can('Doc', 'a', { then: () => undefined })).toBe(false);
+  });
+
   it('hears a guard once, when it has decided', async () => {
     const app = start();
     await signIn(bob);
@@ -149,6 +153,23 @@ describe.each([
     });
     await app.go('/doc');
     expect(records).toEqual(['guard', app.session]);
+  });
+
+  it('hears a guard that times out on its ability, with its thing', async () => {
+    const app = start();
+    isKnown.set(false);
+    await app.go('/doc');
+    expect(records).toMatchObject([
+      { thing: 7, source: 'guard', decision: { outcome: 'pending' } },
+    ]);
+    takeConsole();
+  });
+
+  it('does not hear its own checks', async () => {
+    const { service } = start((record) => records.push(record) < 5 && service.can('Doc', 'own'));
+    service.can('Doc', 'a');
+    await settle();
+    expect(take()).toEqual(['code a allowed']);
   });
 
   it('changes nothing by throwing', async () => {

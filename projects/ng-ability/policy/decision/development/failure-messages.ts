@@ -1,3 +1,4 @@
+import { NgAbilityError } from '../../definition/ng-ability-error';
 import type { AbilityClass } from '../../definition/ability';
 import { className, describeSubject } from './describe';
 
@@ -35,4 +36,16 @@ export function nameCycleStep(
     'Let one of them answer without asking again.';
 }
 
-export const PROMISE_MESSAGE = 'A check got a promise as its thing. Await the thing first.';
+/** Throws if a thing is a promise or an observable of one. */
+export function refuseLateThing(thing: unknown): void {
+  const { then, lift, subscribe } = (thing ?? {}) as Record<string, unknown>;
+  if (
+    typeof then === 'function' ||
+    (typeof lift === 'function' && typeof subscribe === 'function')
+  ) {
+    throw new NgAbilityError(
+      'invalid-option',
+      'A check got a promise or an observable as its thing. Await the thing first, or use the async pipe.',
+    );
+  }
+}

@@ -18,3 +18,9 @@ export interface Trace {
   /** Set by the inspector: `cache` forbids a request, and `nothing` the real user's answers too. */
   serverAccess?(): 'cache' | 'nothing' | undefined;
 }
+
+export function noteUser(trace: Trace | undefined, user: unknown): void {
+  if (trace) {
+    trace.user = user;
+  }
+}

@@ -15,17 +15,19 @@ import type { Announce } from './service-tap';
 
 type Check = [subject: AbilitySubject, action: AbilityAction, thing?: unknown];
 
-/** Has a service report its checks, without those that abilities make in turn. */
+/** Has a service report its checks, without those that abilities or listeners make in turn. */
 export function tapService(
   service: NgAbilityService,
   listen: (record: DecisionRecord) => void,
+  isHearing: () => boolean,
 ): Announce {
   const scope = inject(ABILITY_SCOPE);
   const explain: (...check: Check) => AbilityDecision = service.explain.bind(service);
   /** By asker and question, what was last reported. */
   const answers = new WeakMap<object, Map<unknown, unknown[]>>();
   let next: object | undefined;
-  let isTimedOut = false;
+  /** By a guard's call, the check that it is waiting for. */
+  const waiting = new WeakMap<object, Check>();
 
   const userNow = (): unknown => {
     try {
@@ -40,10 +42,17 @@ export function tapService(
     asker: object,
     { subject, action, thing, decision, source }: DecisionRecord,
   ): boolean => {
-    const { outcome, reason, ability } = decision;
+    const { outcome, reason, params, ability } = decision;
     // A pipe may get a new object on every change detection.
     const things = source === 'pipe' ? [] : [subject, thing];
-    const answer = [outcome, reason, ability, identityIn(scope), ...things];
+    const answer = [
+      outcome,
+      reason,
+      ability,
+      identityIn(scope),
+      ...things,
+      ...Object.values(params ?? {}).map(String),
+    ];
     const question = JSON.stringify([action, typeof subject === 'string' && subject]);
     const known = answers.get(asker) ?? new Map<unknown, unknown[]>();
     const last = known.get(question);
@@ -68,9 +77,12 @@ export function tapService(
     const from = next;
     next = undefined;
     const decision = explain(...check);
-    const isWaiting =
-      decision.outcome === 'pending' && running.freshSince !== undefined && !isTimedOut;
-    if (!running.depth && !isWaiting) {
+    if (running.depth || isHearing() || (ngDevMode && scope.wasQuiet)) {
+      return decision;
+    }
+    if (decision.outcome === 'pending' && running.freshSince !== undefined) {
+      waiting.set(askerOf(from)[1] ?? {}, check);
+    } else {
       report(check, decision, from);
     }
     return decision;
@@ -92,11 +104,13 @@ export function tapService(
   return (asker, end, ask) => {
     next = end ? undefined : (asker ?? next);
     if (end?.outcome === 'pending') {
-      isTimedOut = true;
-      try {
+      // Without a user, the guard has made no check so far.
+      if (!waiting.has(asker!)) {
         freshly(() => ask!(undefined));
-      } finally {
-        isTimedOut = false;
+      }
+      const check = waiting.get(asker!);
+      if (check) {
+        report(check, end, asker!);
       }
     }
   };

@@ -14,6 +14,9 @@ import { tapService } from './tap-service';
 
 type Listener = (record: DecisionRecord) => unknown;
 
+/** Set while a listener is being called. A check that it makes would otherwise call it again. */
+let isHearing = false;
+
 const LISTENERS = new InjectionToken<readonly Listener[]>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'LISTENERS' : '',
 );
@@ -46,14 +49,24 @@ function createTap(): ((service: object) => Announce) & { listeners: readonly Li
   > | null;
   const listeners = [...(above?.listeners ?? []), ...inject(LISTENERS, { self: true })];
   const tap = (service: object): Announce =>
-    tapService(service as NgAbilityService, (record) => listeners.forEach((it) => it(record)));
+    tapService(
+      service as NgAbilityService,
+      (record) => listeners.forEach((it) => it(record)),
+      () => isHearing,
+    );
   return Object.assign(tap, { listeners });
 }
 
 function deferred(listener: Listener): Listener {
   const [injector, zone] = [inject(EnvironmentInjector), inject(NgZone)];
-  const call = (record: DecisionRecord): unknown =>
-    injector.destroyed || runInInjectionContext(injector, () => listener(record));
+  const call = (record: DecisionRecord): unknown => {
+    isHearing = true;
+    try {
+      return injector.destroyed || runInInjectionContext(injector, () => listener(record));
+    } finally {
+      isHearing = false;
+    }
+  };
   const report = (error: unknown): unknown =>
     injector.destroyed || injector.get(ErrorHandler).handleError(error);
   // Outside the zone, or a check in a template would set off the next change detection.
