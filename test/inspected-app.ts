@@ -27,6 +27,10 @@ export function inspect(abilities, options?, providers = []) {
 export const exported = () => TestBed.inject(AbilityDevtools).exportLog();
 export const logged = () => JSON.parse(exported()).checks;
 
+/** A persona's button goes on with a preview of its user. */
+const nameOf = (text) =>
+  typeof text === 'string' ? (name) => name.replace(/ (\{.*|null)$/, '') === text : text;
+
 export async function openTab(name) {
   TestBed.inject(AbilityDevtools).open();
   const root = await waitFor(
@@ -36,14 +40,21 @@ export async function openTab(name) {
     { timeout: 20_000 },
   );
   const ui = within(root as HTMLElement);
+  /** Those of the list of checks. */
+  const rows = (name?) =>
+    ui.queryAllByRole('option', { name }).filter((it) => it.localName !== 'option');
   const click = async (role, text) => {
-    fireEvent.click((await ui.findAllByRole(role, { name: text }))[0]);
+    const found =
+      role === 'option'
+        ? await waitFor(() => rows(text)[0] ?? expect(text).toBe('a row'))
+        : (await ui.findAllByRole(role, { name: nameOf(text) }))[0];
+    fireEvent.click(found);
     await pause(20);
   };
   // Past the log's delay in publishing.
   await pause(100);
   await click('tab', name);
-  return { ...ui, click };
+  return { ...ui, click, rows };
 }
 
 /** Selects a row of the Checks tab. */

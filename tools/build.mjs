@@ -1,5 +1,5 @@
 // Builds dist/ng-ability and dist/ability-devtools, or only the packages that are named.
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { run } from './run.mjs';
 
@@ -18,7 +18,12 @@ for (const name of named.length ? named : ['ng-ability', 'ability-devtools']) {
       platform: 'node',
       bundle: true,
     });
-    addRequireCondition();
+    // Node and bundlers take the ES module for require() too, so that there is one copy.
+    editExports(name, (exports) => {
+      const { types, default: module } = exports['./policy'];
+      const require = './cjs/ng-ability-policy.cjs';
+      exports['./policy'] = { types, 'module-sync': module, module, require, default: module };
+    });
     run('npx tsc -p projects/ng-ability/schematics');
     // ng-packagr has npm skip nested manifests, but this one marks the schematics as CommonJS.
     appendFileSync('dist/ng-ability/.npmignore', '\n!schematics/package.json\n');
@@ -26,19 +31,18 @@ for (const name of named.length ? named : ['ng-ability', 'ability-devtools']) {
       recursive: true,
       filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path),
     });
+  } else {
+    editExports(name, (exports) => {
+      const { types, default: real } = exports['.'];
+      exports['.'] = { types, production: exports['./production'].default, default: real };
+      delete exports['./production'];
+    });
+    rmSync('dist/ability-devtools/production', { recursive: true });
   }
 }
 
-/** Node and bundlers take the ES module for `require()` too, so that there is one copy. */
-function addRequireCondition() {
-  const manifest = JSON.parse(readFileSync('dist/ng-ability/package.json', 'utf8'));
-  const { types, default: module } = manifest.exports['./policy'];
-  manifest.exports['./policy'] = {
-    types,
-    'module-sync': module,
-    module,
-    require: './cjs/ng-ability-policy.cjs',
-    default: module,
-  };
-  writeFileSync('dist/ng-ability/package.json', JSON.stringify(manifest, null, 2));
+function editExports(name, edit) {
+  const manifest = JSON.parse(readFileSync(`dist/${name}/package.json`, 'utf8'));
+  edit(manifest.exports);
+  writeFileSync(`dist/${name}/package.json`, JSON.stringify(manifest, null, 2));
 }

@@ -7,6 +7,7 @@ import { serve } from './serve.mjs';
 
 const FOR_DOCS = [
   'checks-light',
+  'routes-light',
   'abilities-light',
   'what-if-light',
   'ask-light',
@@ -19,21 +20,27 @@ const server = await serve('out/screenshots/app/browser');
 const browser = await chromium.launch(chromiumOptions());
 
 for (const colorScheme of ['light', 'dark']) {
-  const page = await browser.newPage({ colorScheme, viewport: { width: 1280, height: 720 } });
+  const page = await browser.newPage({ colorScheme, viewport: { width: 1366, height: 768 } });
   const panel = page.getByRole('region', { name: 'Ability inspector panel' });
   const click = (role, name) => panel.getByRole(role, { name }).first().click();
+  const choose = async (name) => (await click('button', 'Inspector menu'), click('menuitem', name));
   const shoot = async (name) => {
     await page.waitForTimeout(500);
     await page.screenshot({ path: `out/screenshots/${name}-${colorScheme}.png` });
   };
 
-  await page.goto(server.url);
+  await page.goto(`${server.url}/articles/2/edit`);
+  await page.getByRole('link', { name: 'Back to the articles' }).click();
   await page.getByRole('button', { name: 'Ability inspector' }).click();
   await page.getByRole('combobox', { name: 'User' }).selectOption('ada');
   await page.waitForTimeout(300);
   await page.getByRole('combobox', { name: 'User' }).selectOption('eli');
   await click('option', 'edit Article #2');
   await shoot('checks');
+
+  await click('tab', 'Routes');
+  await click('button', 'Load lazy routes');
+  await shoot('routes');
 
   await click('tab', 'Ask');
   await panel.getByLabel('Action').fill('delete');
@@ -57,13 +64,13 @@ for (const colorScheme of ['light', 'dark']) {
 
   await click('button', 'End simulation');
   await click('tab', 'Checks');
-  await click('button', 'Dock right');
+  await choose('Dock right');
   await click('switch', 'Mark hidden content');
   await page.getByRole('button', { name: "Hidden: view 'AdminArea'" }).click();
   await shoot('right');
 
   await click('switch', 'Mark hidden content');
-  await click('button', 'Dock bottom');
+  await choose('Dock bottom');
   await page.getByRole('link', { name: 'Pitfalls' }).click();
   await click('tab', 'Abilities');
   await page.getByRole('button', { name: 'Flip the field' }).click();

@@ -1,13 +1,26 @@
 import { expect, test } from '@playwright/test';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import ts from 'typescript';
 import { ENTRY_POINTS, reportName, writeReport } from '../../tools/api-report.mjs';
 import { run } from '../../tools/run.mjs';
 import { expectedErrors, PROGRAMS, reportedErrors } from '../compile-errors.cjs';
 import { missingNames, readReleased, readReport } from './released-api.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
-const firstColumn = (text) => [...text.matchAll(/^\| `([\w-]+)/gm)].map(([, name]) => name).sort();
+const firstColumn = (text) =>
+  [...text.matchAll(/^\| (`.*?) +\|/gm)]
+    .flatMap(([, cell]) => [...cell.matchAll(/(?:^|`, )`([\w-]+)/g)].map(([, name]) => name))
+    .sort();
+
+/** The reference does not repeat these for the drop-in. */
+function originalExports() {
+  const file = 'node_modules/ngx-permissions/index.d.ts';
+  const program = ts.createProgram([file], { module: ts.ModuleKind.Preserve, types: [] });
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file));
+  return checker.getExportsOfModule(module).map(({ name }) => name);
+}
 
 for (const entryPoint of Object.keys(ENTRY_POINTS)) {
   test(`${entryPoint} matches its API report and the API reference`, () => {
@@ -26,7 +39,8 @@ for (const entryPoint of Object.keys(ENTRY_POINTS)) {
       .find((it) => it.startsWith(`${entryPoint}\n`));
     // What an entry point shares with `ng-ability` is described there, and only named here.
     const shared = /^It also has these.*: (.*)/m.exec(section)?.[1].match(/\w+/g) ?? [];
-    expect([...firstColumn(section), ...shared].sort()).toEqual([...exported].sort());
+    const mirrored = entryPoint === 'ng-ability/ngx-permissions' ? originalExports() : [];
+    expect([...firstColumn(section), ...shared, ...mirrored].sort()).toEqual([...exported].sort());
   });
 }
 

@@ -8,6 +8,7 @@ import { run } from '../../tools/run.mjs';
 import { serve } from '../../tools/serve.mjs';
 import { outsideEnvironment } from './outside-environment.mjs';
 import { manifestOf } from './tarballs.mjs';
+import { checkWebpack } from './webpack.mjs';
 
 // Each CLI is pinned, because the newest can ask for an @angular/build that is not published yet.
 const CASES = [
@@ -15,6 +16,7 @@ const CASES = [
     name: 'Angular 20.3, from the tarballs',
     cli: '20.3.43',
     pinned: { core: '20.3.0', cdk: '20.2.0' },
+    webpack: true,
   },
   {
     name: 'Angular 21.0 with a pinned Material, from the tarballs',
@@ -35,7 +37,15 @@ let folder;
 test.beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'ng-ability-'))));
 test.afterEach(() => rmSync(folder, { recursive: true, force: true }));
 
-for (const { name, cli, pinned = {}, node = '', specs = false, inspector = true } of CASES) {
+for (const {
+  name,
+  cli,
+  pinned = {},
+  node = '',
+  specs = false,
+  webpack = false,
+  inspector = true,
+} of CASES) {
   test(name, async ({ page }) => {
     const app = join(folder, 'shop');
     const env = outsideEnvironment(folder);
@@ -93,6 +103,9 @@ for (const { name, cli, pinned = {}, node = '', specs = false, inspector = true 
       }
     }
     expect(errors).toEqual([]);
+    if (webpack) {
+      await checkWebpack(page, app, cli, sh);
+    }
   });
 }
 

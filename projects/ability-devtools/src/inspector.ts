@@ -5,6 +5,7 @@ import type { ResolvedOptions } from './options';
 import { Answers } from './recording/answers';
 import { CheckLog } from './recording/check-log';
 import { exportLog } from './recording/export-log';
+import { Navigations } from './recording/navigations';
 import { Prober } from './recording/prober';
 import { Recorder } from './recording/recorder';
 import { RowWriter } from './recording/row-writer';
@@ -35,6 +36,7 @@ export class Inspector {
   readonly snapshots: Snapshots;
   readonly simulation: Simulation;
   readonly log: CheckLog;
+  readonly navigations: Navigations;
   readonly rows: RowWriter;
   readonly recorder: Recorder;
   readonly prober: Prober;
@@ -59,11 +61,13 @@ export class Inspector {
     const answers = new Answers(this.snapshots, this.mask, later);
     this.log = new CheckLog(options.maxRows, answers, this.#zone);
     this.rows = new RowWriter(this.log, this.scopes, this.directives, answers, names, later);
+    this.navigations = new Navigations(this.log, this.mask);
     this.recorder = new Recorder(
       this.scopes,
       this.directives,
       this.rows,
       this.simulation,
+      this.navigations,
       names,
       new Version1Keys(names, options.maskedKeys),
     );
@@ -103,10 +107,24 @@ export class Inspector {
   }
 
   exportLog(): string {
-    return exportLog(this.log.rows(), this.simulation.summary());
+    this.flagGoneRows();
+    return exportLog(this.log.rows(), [...this.scopes.all.values()], this.simulation.summary());
+  }
+
+  flagGoneRows(): void {
+    const current = this.directives.currentRowKeys();
+    for (const row of this.log.rows()) {
+      const isInTemplate = row.sourceKind === 'directive' || row.sourceKind === 'pipe';
+      const isGone = isInTemplate ? !current.has(row.key) : row.seen <= this.navigations.pageStart;
+      if (row.gone !== isGone) {
+        row.gone = isGone;
+        this.log.publish();
+      }
+    }
   }
 
   #afterRender(): void {
+    this.navigations.router();
     this.directives.renders++;
     this.renderListeners.forEach((listener) => listener());
   }

@@ -35,7 +35,7 @@ describe('provideAbilityDevtools', () => {
     );
     const ui = await inspector();
     await userEvent.click(ui.getByRole('button', { name: 'Ability inspector' }));
-    await userEvent.click(await ui.findByRole('option', { name: /denied/ }));
+    await userEvent.click(await ui.findByRole('option', { name: /^denied\s*view/ }));
     expect(await ui.findByRole('region', { name: 'Decision' })).toHaveTextContent('<b>No</b>');
     expect(shells()[0].shadowRoot.querySelector('img')).toBeNull();
     expect(TestBed.inject(AbilityDevtools).isOpen()).toBe(true);
@@ -148,8 +148,8 @@ describe('what format version 1 stored', () => {
     const ui = await inspector();
     expect(await ui.findByRole('tab', { selected: true })).toHaveTextContent('Abilities');
     expect(ui.getByRole('separator')).toHaveAttribute('aria-valuenow', '600');
-    expect(ui.getByRole('switch')).toBeChecked();
-    await userEvent.click(ui.getByRole('button', { name: 'Dock bottom' }));
+    await userEvent.click(ui.getByRole('button', { name: 'Inspector menu' }));
+    await userEvent.click(await ui.findByRole('menuitem', { name: 'Dock bottom' }));
     expect(JSON.parse(localStorage['ability-devtools.settings'])).toEqual({
       version: 2,
       open: true,

@@ -18,8 +18,8 @@ import { type AbilityDevtoolsOptions, resolveOptions, type ResolvedOptions } fro
  */
 export function provideAbilityDevtools(options?: AbilityDevtoolsOptions): EnvironmentProviders {
   return makeEnvironmentProviders(
-    // The import() must stand in this very branch: bundlers emit a chunk for any that they parse
-    // as live, even inside code that they drop later.
+    // For a build that sets its own export conditions, and so does not get the stub. The import()
+    // must stand in this very branch: esbuild emits a chunk for any that it parses as live.
     typeof ngDevMode === 'undefined' || ngDevMode
       ? inspectorProviders(resolveOptions(options), () => import('./panel/panel-app'))
       : [],

@@ -1,5 +1,5 @@
 import { expect, test } from '../../../test/browser';
-import { button, details, launcher, panel, rows } from '../../playground/e2e/playground';
+import { button, details, launcher, more, panel, rows } from '../../playground/e2e/playground';
 import { expectReachable, shoot, visit } from './admin';
 
 for (const layout of ['fill', 'fullscreen', 'flow']) {
@@ -40,7 +40,7 @@ test('closing it gives the page its room back', async ({ page }) => {
 
 test('the left dock grows to the right', async ({ page }) => {
   await visit(page, '', { open: true });
-  await button(panel(page), 'Dock left').click();
+  await more(page, 'Dock left');
   await panel(page).getByRole('separator').press('ArrowRight');
   await expect
     .poll(() => panel(page).boundingBox())
@@ -66,7 +66,7 @@ test('the button moves by drag, by key and from the header, and stays there', as
   await page.reload();
   await expectAt(12, 668);
   await launcher(page).click();
-  await button(panel(page), 'Move the corner button').click();
+  await more(page, 'Move the corner button');
   await expectAt(12, 12);
 });
 
@@ -74,11 +74,12 @@ for (const dock of ['bottom', 'right']) {
   test(`at 390 px, list and details are each usable, docked ${dock}`, async ({ page }, info) => {
     await page.setViewportSize({ width: 390, height: 740 });
     await visit(page, '', { open: true, dock });
-    for (const control of await panel(page).locator('.header button').all())
+    for (const control of await panel(page).locator('.header button, .actions button').all())
       await expectReachable(control);
+    await rows(page).first().click();
     await expectReachable(rows(page).nth(2));
     await page.screenshot({ path: info.outputPath('list.png') });
-    await rows(page).first().click();
+    await rows(page).nth(1).click();
     await expect.poll(async () => (await details(page).boundingBox()).height).toBeGreaterThan(280);
     await expectReachable(button(details(page), 'Force allow'));
     await shoot(page, info);

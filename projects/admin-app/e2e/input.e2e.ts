@@ -29,6 +29,7 @@ test('the app hears the release of the keys that opened the panel', async ({ pag
 test('the focus stays in the panel when its button goes', async ({ page }) => {
   await visit(page, '', { open: true });
   await rows(page).first().click();
+  await rows(page).nth(1).click();
   await button(details(page), 'Close the details').press('Enter');
   await expect(panel(page).getByRole('listbox', { name: 'Checks' })).toBeFocused();
 

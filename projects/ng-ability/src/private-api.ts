@@ -15,6 +15,7 @@ export { unmatchedHint as ɵunmatchedHint } from './development/unmatched-hint';
 export {
   ABILITY_HOOKS as ɵABILITY_HOOKS,
   type AbilityHook as ɵAbilityHook,
+  type GuardVerdict as ɵGuardVerdict,
   type ObservedCheck as ɵObservedCheck,
 } from './development/ability-hook';
 export type { ObservedScope as ɵAbilityScope } from './development/observed-scope';
@@ -36,5 +37,5 @@ export { runGuardAfter as ɵrunGuardAfter } from './router/guards/run-guard-afte
 export { loadRoutes as ɵloadRoutes } from './router/audit/load-routes';
 export {
   type SurveyedPage as ɵSurveyedPage,
-  surveyPages as ɵsurveyPages,
+  createSurvey as ɵcreateSurvey,
 } from './router/audit/survey-pages';

@@ -7,7 +7,7 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import type { Route } from '@angular/router';
-import { type AbilityClass, NgAbilityError, ɵloadRoutes, ɵsurveyPages } from 'ng-ability';
+import { type AbilityClass, NgAbilityError, ɵloadRoutes, ɵcreateSurvey } from 'ng-ability';
 import { AbilityTestingController } from './ability-testing-controller';
 import { provideAbilityTesting } from './provide-ability-testing';
 import { toTable } from './to-table';
@@ -64,7 +64,7 @@ export async function auditRoutes(options: RouteAuditOptions): Promise<RouteAudi
   );
   try {
     const loaded = await ɵloadRoutes(routes, injector);
-    const surveyed = runInInjectionContext(injector, () => ɵsurveyPages(loaded));
+    const surveyed = runInInjectionContext(injector, ɵcreateSurvey)(loaded);
     const controller = injector.get(AbilityTestingController);
     const names = Object.keys(users);
     const columns = names.map((name) => {

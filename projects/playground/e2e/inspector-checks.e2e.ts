@@ -9,6 +9,7 @@ import {
   inspect,
   launcher,
   menu,
+  more,
   panel,
   rows,
   showTab,
@@ -27,24 +28,20 @@ test('rows name their source, merge repeats and show a changed answer', async ({
 
 test('filters, pause and clear', async ({ page }) => {
   await inspect(page);
-  await panel(page)
-    .getByRole('button', { name: /^blocked/ })
-    .click();
+  await panel(page).getByLabel('Outcome').selectOption('blocked');
   await expect(rows(page)).toHaveText([/TenantGate/, /TenantGate/, /TenantGate/]);
-  await panel(page).getByLabel('Source').selectOption('code');
+  await find(page, 'code');
   await expect(rows(page)).toHaveText([/view Article #6/]);
-  await panel(page)
-    .getByRole('button', { name: /^blocked/ })
-    .click();
+  await panel(page).getByLabel('Outcome').selectOption('');
   await page.getByRole('link', { name: 'Pitfalls' }).click();
-  await panel(page).getByLabel('Source').selectOption('pipe');
+  await find(page, 'pipe');
   await expect(rows(page)).toHaveText([/view 'Beta'.*\| can in PitfallsPage/]);
 
-  await button(panel(page), 'Pause').click();
-  await button(panel(page), 'Clear').click();
+  await more(page, 'Pause');
+  await more(page, 'Clear');
   await switchUser(page, 'ada');
   await expect(menu(page)).toHaveCount(3);
-  await button(panel(page), 'Pause').click();
+  await button(panel(page), 'Resume').click();
   await expect(panel(page)).toContainText('No checks yet');
   await switchUser(page, 'vera');
   await expect(rows(page)).toHaveText([/view 'Beta'/]);
@@ -121,7 +118,8 @@ test('the abilities tab counts hits, and flags what is shadowed or never asked',
     /^\s*Route \/pitfalls\s*inherits from Root/,
   ]);
   await expect(row('TenantGate')).toHaveText(/gatekeeper\s*\d+×/);
-  await expect(row('AdminAreaAbility')).toHaveText(/key 'AdminArea'\s*1×/);
+  // The link asks again once the page's lazy route has loaded.
+  await expect(row('AdminAreaAbility')).toHaveText(/key 'AdminArea'\s*2×/);
   await expect(row('OldBetaAbility')).toHaveText(/shadowed by BetaAbility.*never asked/);
   await expect(row('BetaAbility')).not.toHaveText(/shadowed|never asked/);
 });
@@ -149,7 +147,7 @@ test('marks show hidden content without moving the page, and open their row', as
   await expect(mark).toBeVisible();
   expect(await layout()).toEqual(before);
 
-  await button(panel(page), 'Clear').click();
+  await more(page, 'Clear');
   await button(panel(page), 'Close').click();
   await mark.click();
   await expect(details(page)).toContainText('Denied by AdminAreaAbility: For admins only');
@@ -162,13 +160,13 @@ test('the log exports as versioned JSON without secrets', async ({ page }) => {
   await inspect(page, '/articles/5/edit?access_token=demo-token-url');
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    button(panel(page), 'Export the log').click(),
+    more(page, 'Export the log'),
   ]);
   const text = await readFile(await download.path(), 'utf8');
   expect(text).not.toContain('demo-token');
   expect(JSON.parse(text)).toMatchObject({
     format: 'ability-devtools/log',
-    version: 1,
+    version: 2,
     checks: expect.arrayContaining([
       expect.objectContaining({
         subject: "'Article' · Article #5",
@@ -181,7 +179,8 @@ test('the log exports as versioned JSON without secrets', async ({ page }) => {
 
 test('5,000 rows scroll virtually, and keep their counts across a switch', async ({ page }) => {
   await inspect(page, '/stress');
-  await expect(rows(page).first()).toHaveAttribute('aria-setsize', '5000');
+  await rows(page).filter({ hasText: '2500 denied' }).click();
+  await expect(rows(page).first()).toHaveAttribute('aria-setsize', '5001');
   expect(await rows(page).count()).toBeLessThan(40);
   await switchUser(page, 'ada');
   await expect(await find(page, 'Article #3000')).toHaveText(/was denied.*2×/);

@@ -1,13 +1,14 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, ZONE } from '../../../test/browser';
 import {
   article,
   button,
   details,
+  expectAccessible,
   find,
   heading,
   inspect,
   launcher,
+  more,
   panel,
   rows,
   showTab,
@@ -26,9 +27,8 @@ test('it works by keyboard alone', async ({ page }) => {
   await rows(page).first().waitFor();
 
   const list = panel(page).getByRole('listbox', { name: 'Checks' });
-  for (let stops = 0; stops < 20 && !(await list.evaluate((it) => it.matches(':focus'))); stops++) {
-    await page.keyboard.press('Tab');
-  }
+  for (let stops = 0; stops < 5; stops++) await page.keyboard.press('Tab');
+  await expect(list).toBeFocused();
   await page.keyboard.press('End');
   await expect(list.getByRole('option', { selected: true })).toBeInViewport();
   await expect(details(page)).toBeVisible();
@@ -47,9 +47,9 @@ test('it docks, resizes and remembers', async ({ page }) => {
     .poll(() => panel(page).boundingBox())
     .toEqual({ x: 0, y: 420, width: 1280, height: 300 });
 
-  await button(panel(page), 'Dock right').click();
+  await more(page, 'Dock right');
   await panel(page).getByRole('separator').press('ArrowLeft');
-  await button(panel(page), 'Switch theme').click();
+  await more(page, 'Switch theme');
   await showTab(page, 'Abilities');
   await page.reload();
   await expect(panel(page).getByRole('tabpanel', { name: 'Abilities' })).toBeVisible();
@@ -97,8 +97,8 @@ test('styles leak neither out nor in', async ({ page }) => {
   await page.addStyleTag({
     content: 'button, div { font-size: 40px !important; text-transform: uppercase !important }',
   });
-  await expect(button(panel(page), 'Clear')).toHaveCSS('font-size', '13px');
-  await expect(button(panel(page), 'Clear')).toHaveCSS('text-transform', 'none');
+  await expect(button(panel(page), 'Pick on the page')).toHaveCSS('font-size', '13px');
+  await expect(button(panel(page), 'Pick on the page')).toHaveCSS('text-transform', 'none');
 });
 
 for (const colorScheme of ['light', 'dark']) {
@@ -109,20 +109,10 @@ for (const colorScheme of ['light', 'dark']) {
     await rows(page).first().click();
     await button(details(page), 'Force allow').click();
     await panel(page).getByRole('switch').click();
-    // axe measures contrast only inside the body.
-    await page
-      .locator('ability-devtools-overlay')
-      .evaluate((it) => document.body.moveBefore(it, null));
-    for (const tab of ['Checks', 'Abilities', 'What if', 'Ask', 'Matrix']) {
+    for (const tab of ['Checks', 'Routes', 'Abilities', 'What if', 'Ask', 'Matrix']) {
       await showTab(page, tab);
       if (tab === 'Matrix') await button(panel(page), 'denied').first().click();
-      const { violations, passes } = await new AxeBuilder({ page })
-        .include('ability-devtools-shell')
-        .analyze();
-      expect(
-        violations.map(({ id, nodes }) => [tab, id, nodes[0].html, nodes[0].failureSummary]),
-      ).toEqual([]);
-      expect(passes.map(({ id }) => id)).toContain('color-contrast');
+      await expectAccessible(page, tab);
     }
   });
 }
@@ -137,6 +127,7 @@ for (const [name, origin] of Object.entries({ zoneless: '', 'zone.js': ZONE })) 
 
     for (const [tab, user] of [
       ['Checks', 'ada'],
+      ['Routes', 'vera'],
       ['Abilities', 'eli'],
       ['What if', 'vera'],
       ['Ask', 'rory'],
@@ -156,8 +147,7 @@ for (const [name, origin] of Object.entries({ zoneless: '', 'zone.js': ZONE })) 
 
 test('rows keep neither things nor DOM nodes alive', async ({ page }) => {
   await inspect(page, '/stress');
-  await rows(page).first().hover();
-  await rows(page).first().click();
+  await (await find(page, 'Article #6000')).click();
   await page.evaluate(() => {
     const host = document.querySelector('app-stress-page');
     window.refs = [host, window.ng.getComponent(host).articles[4999]].map((it) => new WeakRef(it));
@@ -170,5 +160,6 @@ test('rows keep neither things nor DOM nodes alive', async ({ page }) => {
       return page.evaluate(() => window.refs.map((ref) => !!ref.deref()));
     })
     .toEqual([false, false]);
-  await expect(await find(page, 'Article #6000')).toHaveCount(1);
+  await button(panel(page), 'Gone (1)').click();
+  await expect(rows(page)).toHaveCount(1);
 });

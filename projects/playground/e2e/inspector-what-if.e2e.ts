@@ -17,11 +17,15 @@ test('a persona steers directives, pipes, guards and computeds, and survives a r
 }) => {
   await inspect(page);
   await showTab(page, 'What if');
-  await button(panel(page), 'Guest').click();
+  await panel(page)
+    .getByRole('button', { name: /^Guest / })
+    .click();
   await expect(menu(page)).toHaveText(['Articles']);
   await expect(article(page, 'spring issue')).toHaveCount(0);
 
-  await button(panel(page), 'Admin').click();
+  await panel(page)
+    .getByRole('button', { name: /^Admin / })
+    .click();
   await page.goto('/admin');
   await expect(heading(page)).toHaveText('Members');
   await expect(page.getByRole('combobox', { name: 'User' })).toHaveValue('eli');
@@ -83,18 +87,26 @@ test('the matrix explains each cell, copies as Markdown and leaves the app alone
   const cells = panel(page)
     .getByRole('row', { name: /^Article #3 edit/ })
     .getByRole('button');
-  await expect(cells).toHaveText(['blocked', 'denied', 'allowed', 'allowed', 'blocked', 'blocked']);
-  await cells.nth(4).click();
+  await expect(cells).toHaveText([
+    'allowed',
+    'blocked',
+    'denied',
+    'allowed',
+    'allowed',
+    'blocked',
+    'blocked',
+  ]);
+  await cells.nth(5).click();
   await expect(details(page)).toContainText('As Read-only');
   await expect(details(page)).toContainText('Blocked by ReadOnlyGate');
 
   await button(panel(page), 'Copy as Markdown').click();
   const lines = (await page.evaluate(() => navigator.clipboard.readText())).split('\n');
   expect(lines[0]).toBe(
-    '| Subject | Action | Guest | Viewer | Editor | Admin | Read-only | Other tenant |',
+    '| Subject | Action | Real user | Guest | Viewer | Editor | Admin | Read-only | Other tenant |',
   );
   expect(lines).toContain(
-    '| Article #3 | edit | blocked | denied | allowed | allowed | blocked | blocked |',
+    '| Article #3 | edit | allowed | blocked | denied | allowed | allowed | blocked | blocked |',
   );
   await showTab(page, 'Checks');
   await expect(await find(page, 'edit Article #3')).toHaveText(/allowed.*1×/);

@@ -1,3 +1,6 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+
 export const switchUser = (page, id) =>
   page.getByRole('combobox', { name: 'User' }).selectOption(id);
 export const article = (page, title) =>
@@ -6,7 +9,7 @@ export const menu = (page) => page.getByRole('navigation', { name: 'Main' }).get
 export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
-export const launcher = (page) => button(page, 'Ability inspector');
+export const launcher = (page) => page.getByRole('button', { name: /^Ability inspector(:|$)/ });
 export const panel = (page) => page.getByRole('region', { name: 'Ability inspector panel' });
 export const rows = (page) =>
   panel(page).getByRole('listbox', { name: 'Checks' }).getByRole('option');
@@ -23,4 +26,25 @@ export async function inspect(page, url = '/') {
 export async function find(page, text) {
   await panel(page).getByRole('searchbox').fill(text);
   return rows(page).filter({ hasText: text });
+}
+
+/** Chooses from the header's menu. */
+export async function more(page, name) {
+  await button(panel(page), 'Inspector menu').click();
+  await panel(page).getByRole('menuitem', { name }).click();
+}
+
+export async function expectAccessible(page, label) {
+  // axe measures contrast only inside the body.
+  await page
+    .locator('ability-devtools-overlay')
+    .evaluate((it) => document.body.moveBefore(it, null));
+  const { violations, passes } = await new AxeBuilder({ page })
+    .options({ rules: { 'label-content-name-mismatch': { enabled: true } } })
+    .include('ability-devtools-shell')
+    .analyze();
+  expect(
+    violations.map(({ id, nodes }) => [label, id, nodes[0].html, nodes[0].failureSummary]),
+  ).toEqual([]);
+  expect(passes.map(({ id }) => id)).toContain('color-contrast');
 }

@@ -1,7 +1,12 @@
 import type { LoggedAnswer } from '../recording/export-log';
 
 /** The gatekeeper that ended a check, or the ability and the matcher that picked it. */
-export function deciderLabel({ ability, matcher, outcome, simulated, user }: LoggedAnswer): string {
+export function deciderLabel(answer: LoggedAnswer): string {
+  const { ability, matcher, outcome, simulated, user, cause } = answer;
+  if (cause) {
+    // Without an ability, a nested denial was forced or stubbed.
+    return `${deciderLabel({ ...cause, simulated, user })}, via ${ability}`;
+  }
   if (ability) {
     return `${ability} · ${matcher ?? 'gatekeeper'}`;
   }
@@ -17,4 +22,23 @@ export function deciderLabel({ ability, matcher, outcome, simulated, user }: Log
   return (
     fallbacks[outcome] ?? (user === undefined ? 'Stubbed in a test' : 'No subject or no action')
   );
+}
+
+/** The reason, unless the label has said it. */
+export function reasonOf({
+  cause,
+  reason,
+  error,
+  simulated,
+  ability,
+}: LoggedAnswer): string | undefined {
+  return simulated === 'forced' && !(cause ?? { ability }).ability
+    ? undefined
+    : (cause?.reason ?? reason ?? error);
+}
+
+/** Such as `Blocked by TenantGate`. */
+export function verdictOf(outcome: string, ability: string): string {
+  const word = outcome === 'failed' || outcome === 'pending' ? 'in' : 'by';
+  return `${outcome[0].toUpperCase()}${outcome.slice(1)} ${word} ${ability}`;
 }

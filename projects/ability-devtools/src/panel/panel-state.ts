@@ -1,6 +1,6 @@
 import { inject, Injectable, signal } from '@angular/core';
 import type { AbilityOutcome, ɵDirectiveSource } from 'ng-ability';
-import type { SourceKind } from '../recording/check-row';
+import type { Refusal } from '../recording/navigations';
 import type { Json } from '../snapshots/json';
 import { INSPECTED } from './inspected';
 import type { OpenedLog } from './log/read-log';
@@ -12,13 +12,29 @@ export class PanelState {
 
   readonly search = signal('');
   readonly outcome = signal<AbilityOutcome | null>(null);
-  readonly source = signal<SourceKind | ''>('');
+  readonly showsGone = signal(false);
+  /** The keys of the groups that are unfolded. */
+  readonly unfolded = signal<ReadonlySet<string>>(new Set());
+  readonly dismissed = signal<Refusal | undefined>(undefined);
+  /** Whether the next click on the page selects a row. */
+  readonly isPicking = signal(false);
   readonly selectedKey = signal<string | null>(null);
   /** The row whose elements are outlined on the page. */
   readonly outlinedKey = signal<string | null>(null);
 
   /** The exported log that is shown in place of the app's. */
   readonly file = signal<OpenedLog | null>(null);
+  /** Why the last file did not open. */
+  readonly problem = signal('');
+
+  readonly routeSearch = signal('');
+  readonly matrixSearch = signal('');
+  readonly ask = {
+    action: signal(''),
+    filter: signal(''),
+    subjectKey: signal(''),
+    persona: signal<string | undefined>(Object.keys(this.#inspector.options.personas)[0]),
+  };
   /** What is typed in the user editor, and the snapshot that it started from. */
   readonly draft = signal<{ readonly text: string; readonly base: Json } | null>(null);
 
@@ -27,7 +43,7 @@ export class PanelState {
     this.file.set(file);
     this.search.set('');
     this.outcome.set(null);
-    this.source.set('');
+    this.showsGone.set(false);
     this.selectedKey.set(null);
   }
 
@@ -43,6 +59,7 @@ export class PanelState {
       log.paused.set(wasPaused);
     }
     this.show(null);
+    this.isPicking.set(false);
     this.selectedKey.set(record.rowKeys[0]);
     settings.update({ open: true, tab: 'checks' });
   }

@@ -4,6 +4,7 @@ import type { Mask } from '../snapshots/mask';
 import { LONG, SHORT, TOP_LEVEL, type Snapshots } from '../snapshots/snapshots';
 import { Allowance } from './allowance';
 import type { Answer, Held, NestedCheck, Run, UserCopy } from './check-row';
+import { rootCause } from './root-cause';
 
 /** Turns a run of the evaluator into a record that holds on to none of the app's data. */
 export class Answers {
@@ -27,7 +28,7 @@ export class Answers {
   }
 
   /** Gives `before` back if nothing differs, as on most renders. */
-  of({ check, decision, nested, simulated, server }: Run, before?: Answer): Answer {
+  of({ check, decision, nested, simulated, simulation, server }: Run, before?: Answer): Answer {
     const { subject, thing, trace } = check;
     const isNews = !!before && before.decision.outcome !== decision.outcome;
     const mayRecopy = !!before && this.#recopies.take();
@@ -46,6 +47,7 @@ export class Answers {
       before.thing === copy &&
       before.user === user &&
       before.simulated === simulated &&
+      before.simulation === simulation &&
       before.server?.notes[0] === server?.notes[0] &&
       isSameDecision(before.decision, decision) &&
       areSameChecks(before.nested, nested)
@@ -57,6 +59,7 @@ export class Answers {
       reason:
         decision.reason === undefined ? undefined : this.mask.text(String(decision.reason), 1000),
       error: decision.outcome === 'failed' ? this.#describe(decision.error) : undefined,
+      cause: nested.length ? rootCause(decision, nested, this.mask) : undefined,
       trace: (this.#trace = keepTrace(trace, this.#trace)),
       nested,
       server,
@@ -64,6 +67,7 @@ export class Answers {
       thing: copy,
       isTopLevel,
       simulated,
+      simulation,
       subjectRef,
       thingRef,
     };

@@ -19,6 +19,8 @@ export class CheckLog {
 
   readonly #rows = new Map<string, CheckRow>();
   #clock = 0;
+  /** Read once for a burst of checks. */
+  #now = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isDestroyed = false;
 
@@ -27,6 +29,11 @@ export class CheckLog {
     private readonly answers: Answers,
     private readonly zone: NgZone,
   ) {}
+
+  /** A row whose `seen` is greater was asked after this. */
+  get clock(): number {
+    return this.#clock;
+  }
 
   /** Oldest first. */
   rows(): CheckRow[] {
@@ -42,6 +49,7 @@ export class CheckLog {
 
   add({ key, question, scope, sourceKind, source }: NewRow, answer: Answer): CheckRow {
     const id = ++this.#clock;
+    this.publish();
     const row: CheckRow = {
       id,
       key,
@@ -56,6 +64,8 @@ export class CheckLog {
       stale: false,
       gone: false,
       seen: id,
+      order: id,
+      at: this.#now,
     };
     this.#rows.set(key, row);
     // A burst may overshoot the cap. Trimming at each new row would drop the very rows that the
@@ -63,7 +73,6 @@ export class CheckLog {
     if (this.#rows.size >= 2 * this.maxRows) {
       this.#trim();
     }
-    this.publish();
     return row;
   }
 
@@ -79,14 +88,19 @@ export class CheckLog {
   }
 
   repeat(row: CheckRow, answer: Answer): void {
+    this.publish();
+    if (row.sourceKind === 'guard') {
+      row.order = this.#clock + 1;
+      row.at = this.#now;
+    }
     if (answer !== row.answer && answer.decision.outcome !== row.answer.decision.outcome) {
       row.history = [{ from: row.answer, to: answer }, ...row.history.slice(0, MAX_HISTORY - 1)];
+      row.at = this.#now;
     }
     row.answer = answer;
     row.count++;
     row.stale = row.gone = false;
     row.seen = ++this.#clock;
-    this.publish();
   }
 
   clear(): void {
@@ -97,6 +111,7 @@ export class CheckLog {
   /** Lets the panel know soon. The timer runs outside the zone, or it would wake the app. */
   publish(): void {
     if (this.#timer === undefined && !this.#isDestroyed) {
+      this.#now = Date.now();
       this.#timer = this.zone.runOutsideAngular(() =>
         setTimeout(() => {
           this.#timer = undefined;

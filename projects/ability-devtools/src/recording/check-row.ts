@@ -2,7 +2,7 @@ import type { AbilityDecision, ɵAbilityScope, ɵObservedCheck, ɵServerNote } f
 import type { Question } from '../identity/questions';
 import type { Json } from '../snapshots/json';
 
-export type SourceKind = 'directive' | 'pipe' | 'guard' | 'code';
+export type SourceKind = 'directive' | 'pipe' | 'guard' | 'code' | 'nested';
 
 export interface ScopeInfo {
   readonly id: number;
@@ -42,7 +42,20 @@ export interface ServerUse {
 export interface Run extends NestedCheck {
   readonly check: ɵObservedCheck;
   readonly simulated: Answer['simulated'];
+  readonly simulation: Answer['simulation'];
+  /** The ability that made this check in turn. */
+  readonly askedBy: AbilityDecision['ability'];
   readonly server: ServerUse | undefined;
+}
+
+/** The innermost nested check that a denial comes down to, in words. */
+export interface Cause {
+  readonly action: string;
+  readonly subject: string;
+  readonly outcome: AbilityDecision['outcome'];
+  readonly ability?: string;
+  readonly matcher?: string;
+  readonly reason?: string;
 }
 
 /** The latest run of a check. */
@@ -51,6 +64,7 @@ export interface Answer {
   readonly decision: AbilityDecision;
   readonly reason: string | undefined;
   readonly error: string | undefined;
+  readonly cause: Cause | undefined;
   readonly trace: Omit<ɵObservedCheck['trace'], 'user'>;
   readonly nested: readonly NestedCheck[];
   readonly server: ServerUse | undefined;
@@ -61,6 +75,8 @@ export interface Answer {
   isTopLevel: boolean;
   /** `forced` also if it was a nested check that was forced. */
   readonly simulated: 'user' | 'forced' | undefined;
+  /** The simulated user, in words. */
+  readonly simulation: string | undefined;
   readonly subjectRef: Held;
   /** Absent if the check had no third argument. */
   readonly thingRef: Held | undefined;
@@ -95,10 +111,14 @@ export interface CheckRow extends Explanation {
   history: readonly Change[];
   /** Whether its directive shows an answer that the abilities no longer give. */
   stale: boolean;
-  /** Whether the directives or pipes that asked have left the page, or ask something else by now. */
+  /** Whether those who asked have left the page or ask something else, or it was asked for an earlier page. */
   gone: boolean;
   /** Orders rows by their latest repeat. Zero once the log has dropped the row. */
   seen: number;
+  /** Orders the list: by a row's first check, or a guard's last. */
+  order: number;
+  /** The time of that, or of its last change of outcome. */
+  at: number;
 }
 
 export interface CallSite {

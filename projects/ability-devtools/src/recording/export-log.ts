@@ -1,10 +1,11 @@
 import { type AbilityOutcome, ɵclassName } from 'ng-ability';
 import type { Json } from '../snapshots/json';
-import type { Answer, CheckRow, SourceKind } from './check-row';
+import type { Answer, Cause, CheckRow, ScopeInfo, SourceKind } from './check-row';
+import { type LoggedPath, loggedPath } from './logged-path';
 import { matcherLabel } from './matcher-label';
 
 export const LOG_FORMAT = 'ability-devtools/log';
-export const LOG_VERSION = 1;
+export const LOG_VERSION = 2;
 
 /** An answer in words. */
 export interface LoggedAnswer {
@@ -13,6 +14,7 @@ export interface LoggedAnswer {
   readonly matcher?: string;
   readonly reason?: string;
   readonly error?: string;
+  readonly cause?: Cause;
   readonly simulated?: 'user' | 'forced';
   readonly user?: Json;
   readonly thing?: Json;
@@ -27,19 +29,31 @@ export interface LoggedCheck extends LoggedAnswer {
   readonly source: { readonly kind: SourceKind; readonly label: string };
   readonly scope: string;
   readonly stale?: true;
+  /** These are absent in version 1. The time is in milliseconds since 1970. */
+  readonly at?: number;
+  readonly gone?: true;
+  readonly path?: LoggedPath;
 }
 
-export function exportLog(rows: readonly CheckRow[], simulation: string | null): string {
-  const checks = rows.map(loggedCheck);
+export function exportLog(
+  rows: readonly CheckRow[],
+  scopes: readonly ScopeInfo[],
+  simulation: string | null,
+): string {
+  const checks = rows.map((row) => ({ ...loggedCheck(row), path: loggedPath(row, scopes) }));
   return JSON.stringify({ format: LOG_FORMAT, version: LOG_VERSION, simulation, checks }, null, 2);
 }
 
+/** Without its path, which a list does not need. */
 export function loggedCheck(row: CheckRow): LoggedCheck {
   const callers = row.sites.length ? [...new Set(row.sites.flatMap(({ name }) => name ?? []))] : [];
+  const change = row.history[0];
+  // The end of a simulation is no change in the app.
+  const isReal = change && (!change.from.simulated || change.to.simulated);
   return {
     subject: row.question.target,
     action: row.question.action,
-    previousOutcome: row.history[0]?.from.decision.outcome,
+    previousOutcome: isReal ? change.from.decision.outcome : undefined,
     count: row.count,
     source: {
       kind: row.sourceKind,
@@ -47,6 +61,8 @@ export function loggedCheck(row: CheckRow): LoggedCheck {
     },
     scope: row.scope.name,
     stale: row.stale || undefined,
+    at: row.at,
+    gone: row.gone || undefined,
     ...loggedAnswer(row.answer),
   };
 }
@@ -55,6 +71,7 @@ export function loggedAnswer({
   decision,
   reason,
   error,
+  cause,
   simulated,
   user,
   thing,
@@ -66,6 +83,7 @@ export function loggedAnswer({
     matcher: matcher === undefined ? undefined : matcherLabel(matcher),
     reason,
     error,
+    cause,
     simulated,
     user: user?.short,
     thing,

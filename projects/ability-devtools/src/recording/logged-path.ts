@@ -1,36 +1,77 @@
-import { ɵclassName, ɵunmatchedHint } from 'ng-ability';
-import type { Explanation, ScopeInfo } from '../../recording/check-row';
-import { matcherLabel } from '../../recording/matcher-label';
-import { findOwnAbility, indexOf } from '../scope-index';
+import { type AbilityOutcome, ɵclassName, ɵunmatchedHint } from 'ng-ability';
+import type { Explanation, NestedCheck, ScopeInfo } from './check-row';
+import { matcherLabel } from './matcher-label';
+import { findOwnAbility, indexOf } from './scope-index';
 
 export interface Step {
   readonly label: string;
   readonly result: string;
-  readonly tone: string;
-  readonly scope?: string;
+  /** The scope of a matcher, or the nested check in which a gatekeeper blocked. */
+  readonly where?: string;
+}
+
+export interface LoggedNested {
+  readonly action: string;
+  readonly subject: string;
+  readonly outcome: AbilityOutcome;
+  readonly ability?: string;
+  readonly forced?: true;
+  readonly nested: readonly LoggedNested[];
+}
+
+/** The way to a decision, in words. */
+export interface LoggedPath {
+  readonly gatekeepers: readonly Step[];
+  readonly matchers: readonly Step[];
+  readonly nested: readonly LoggedNested[];
+  /** What to do about an unmatched check. */
+  readonly advice?: string;
+}
+
+export function loggedPath(explanation: Explanation, scopes: readonly ScopeInfo[]): LoggedPath {
+  const { decision, nested } = explanation.answer;
+  return {
+    gatekeepers: gatekeeperSteps(explanation),
+    matchers: matcherSteps(explanation, scopes),
+    nested: nested.map(loggedNested),
+    advice: decision.outcome === 'unmatched' ? unmatchedAdvice(explanation, scopes) : undefined,
+  };
+}
+
+function loggedNested({ question, decision, isForced, nested }: NestedCheck): LoggedNested {
+  return {
+    action: question.action,
+    subject: question.target,
+    outcome: decision.outcome,
+    ability: decision.ability && ɵclassName(decision.ability),
+    forced: isForced || undefined,
+    nested: nested.map(loggedNested),
+  };
 }
 
 /** Reads off the trace how far the run got through the gatekeepers. */
-export function gatekeeperSteps({ scope, answer: { trace, decision } }: Explanation): Step[] {
+function gatekeeperSteps({ scope, answer: { trace, decision, cause } }: Explanation): Step[] {
   return (indexOf(scope)?.gatekeepers ?? []).map((gatekeeper, position) => {
     const label = ɵclassName(gatekeeper.no.ability);
     if (position >= trace.asked.length) {
-      return { label, result: 'not reached', tone: 'none' };
+      return { label, result: 'not reached' };
     }
     if (position < trace.asked.length - 1 || trace.attempts.length) {
-      return { label, result: 'passed', tone: 'allowed' };
+      return cause?.ability === label && !cause.matcher
+        ? { label, result: cause.outcome, where: `in ${cause.action} ${cause.subject}` }
+        : { label, result: 'passed' };
     }
     const result =
       decision.outcome === 'failed' || decision.outcome === 'pending'
         ? decision.outcome
         : 'blocked';
-    return { label, result, tone: result };
+    return { label, result };
   });
 }
 
 /** Reads off the trace where the run looked for an ability. */
-export function matcherSteps(
-  { answer: { trace } }: Explanation,
+function matcherSteps(
+  { question, answer: { trace } }: Explanation,
   scopes: readonly ScopeInfo[],
 ): Step[] {
   const found = trace.asked.find(({ no }) => no.matcher !== undefined);
@@ -44,19 +85,17 @@ export function matcherSteps(
       label:
         typeof matcher === 'object'
           ? `class ${ɵclassName(matcher?.constructor)}`
-          : matcherLabel(matcher as string),
+          : // The subject may hold a secret.
+            typeof matcher === 'string' && !isMatch
+            ? `key ${question.subject.label}`
+            : matcherLabel(matcher as string),
       result: isMatch ? 'matched' : 'no match',
-      tone: isMatch ? 'allowed' : 'none',
-      scope: scopes.find((scope) => indexOf(scope) === index)?.name,
+      where: scopes.find((scope) => indexOf(scope) === index)?.name,
     };
   });
 }
 
-/** What to do about an unmatched check. */
-export function unmatchedAdvice(
-  { scope, answer }: Explanation,
-  scopes: readonly ScopeInfo[],
-): string {
+function unmatchedAdvice({ scope, answer }: Explanation, scopes: readonly ScopeInfo[]): string {
   const subject = answer.subjectRef.deref();
   const index = indexOf(scope);
   const general =

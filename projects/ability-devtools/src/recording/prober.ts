@@ -3,7 +3,7 @@ import { producerAccessed, type ReactiveNode } from '@angular/core/primitives/si
 import { type Sourced, withSources } from '../simulation/signal-sources';
 import type { Simulation, Viewer } from '../simulation/simulation';
 import type { Answers } from './answers';
-import type { Explanation, Run, ScopeInfo } from './check-row';
+import type { Explanation, ScopeInfo } from './check-row';
 import type { Recorder } from './recorder';
 
 const MAX_ROUNDS = 8;
@@ -36,27 +36,39 @@ export class Prober {
    * @returns Nothing if the viewer cannot stand in for the scope's context.
    */
   probe({ scope, subject, action, thing }: Inquiry, viewer: Viewer): Probe | undefined {
+    const { value: run, signals } = this.askAs(viewer, () =>
+      'user' in viewer && !this.simulation.standsInFor(scope.scope)
+        ? undefined
+        : this.recorder.observe(() => scope.scope.check(subject, action, thing, true)).last,
+    );
+    return (
+      run &&
+      untracked(() => ({
+        question: run.question,
+        scope,
+        signals,
+        answer: this.answers.of({ ...run, simulated: undefined }),
+      }))
+    );
+  }
+
+  /** The same for whatever checks a function makes. It may be called several times. */
+  askAs<T>(viewer: Viewer, ask: () => T): { value: T; signals: ReactiveNode[] } {
     const { recorder, simulation } = this;
-    const attempt = (): Sourced<Run | undefined> =>
-      withSources(() =>
-        simulation.probing(viewer, () =>
-          'user' in viewer && !simulation.standsInFor(scope.scope)
-            ? undefined
-            : recorder.observe(() => scope.scope.check(subject, action, thing, true)).last,
-        ),
-      );
+    const attempt = (): Sourced<T> =>
+      withSources(() => simulation.probing(viewer, () => recorder.observe(ask).value));
     const { cachedChecks } = recorder;
 
     // An ability may read a computed that holds another user's answer. It must forget that one,
     // which may bring more of them to light, and in the end this one.
     const markers = new Set<ReactiveNode>();
-    let run: Run | undefined;
+    let value: T;
     let sources: ReadonlySet<ReactiveNode>;
     let known: number;
     let rounds = 0;
     do {
       known = markers.size;
-      ({ value: run, sources } = attempt());
+      ({ value, sources } = attempt());
       sources.forEach((node) => cachedChecks.isMarker(node) && markers.add(node));
       cachedChecks.expire(markers);
       // A computed that an ability makes anew each time would never end this.
@@ -68,16 +80,7 @@ export class Prober {
         !markers.has(node) && (markers.size ? node.kind === 'signal' : node.kind !== 'computed'),
     );
     signals.forEach((node) => producerAccessed(node));
-    const done = run;
-    return (
-      done &&
-      untracked(() => ({
-        question: done.question,
-        scope,
-        signals,
-        answer: this.answers.of({ ...done, simulated: undefined }),
-      }))
-    );
+    return { value, signals };
   }
 }
 

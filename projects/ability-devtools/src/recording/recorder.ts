@@ -5,6 +5,7 @@ import {
   type ɵAbilityHook,
   type ɵAbilityScope,
   ɵcreateDecision,
+  type ɵGuardVerdict,
   type ɵObservedCheck,
   type ɵServerNote,
   type ɵUserSource,
@@ -17,16 +18,18 @@ import { nodeOf, withSources } from '../simulation/signal-sources';
 import type { Simulation } from '../simulation/simulation';
 import { withoutError } from './answers';
 import type { NestedCheck, Run } from './check-row';
+import type { Navigations } from './navigations';
+import { MAX_NESTED } from './root-cause';
 import type { RowWriter } from './row-writer';
 import type { ScopeRegistry } from './scope-registry';
 import type { SourceRecord, SourceRegistry } from './source-registry';
 
-const MAX_NESTED = 20;
 const NONE: readonly NestedCheck[] = [];
 
 /** A check that is running. */
 interface Frame {
-  readonly scope: ɵAbilityScope;
+  readonly check: ɵObservedCheck;
+  readonly askedBy: Run['askedBy'];
   readonly consumer: unknown;
   /** Whether it, or an outer check, runs inside one of the app's `computed`s. */
   readonly isCached: boolean;
@@ -52,6 +55,7 @@ export class Recorder implements ɵAbilityHook {
     private readonly sources: SourceRegistry,
     private readonly rows: RowWriter,
     private readonly simulation: Simulation,
+    private readonly navigations: Navigations,
     names: Names,
     private readonly oldKeys: Version1Keys,
   ) {
@@ -79,7 +83,9 @@ export class Recorder implements ɵAbilityHook {
     check.quiet ||= !!this.#own;
     check.trace.serverAccess = this.#serverAccess;
     const frame: Frame = (this.#frame = {
-      scope: check.scope,
+      check,
+      // A computed is the app's own, whoever happens to read it first.
+      askedBy: isCached ? undefined : outer?.check.trace.asked.at(-1)?.no.ability,
       consumer,
       isCached: isCached || !!outer?.isCached,
       nested: NONE,
@@ -137,6 +143,10 @@ export class Recorder implements ɵAbilityHook {
     return decision;
   }
 
+  guard(verdict: ɵGuardVerdict): void {
+    this.navigations.judged(verdict, this.rows.guardRows.get(verdict.call));
+  }
+
   /** Runs checks of the inspector's own, which leave no row, warning or error report. */
   muted<T>(run: () => T): T {
     return untracked(() => this.observe(run).value);
@@ -164,7 +174,7 @@ export class Recorder implements ɵAbilityHook {
     if (isInCache) {
       this.cachedChecks.mark(consumer);
     }
-    if (this.simulation.standsInFor(frame.scope)) {
+    if (this.simulation.standsInFor(frame.check.scope)) {
       return 'nothing';
     }
     // A computed of the app's keeps what it is told, and only a probe expires it afterwards.
@@ -175,7 +185,7 @@ export class Recorder implements ɵAbilityHook {
   #finish(check: ɵObservedCheck, real: AbilityDecision, frame: Frame, mayBeForced: boolean): Run {
     const { source } = check;
     const record = source && source.kind !== 'guard' ? this.sources.recordOf(source) : undefined;
-    const question = this.#ask(check, real, record);
+    const question = this.#ask(frame, real, record);
     const isLoading = real.outcome === 'pending' && !real.ability;
     const force =
       isLoading || !mayBeForced
@@ -198,6 +208,8 @@ export class Recorder implements ɵAbilityHook {
           )
         : real,
       isForced,
+      simulation: isSimulated ? (this.simulation.state().persona ?? 'the edited user') : undefined,
+      askedBy: frame.askedBy,
       nested: frame.nested,
       server: notes && { notes, isWithheld: isSimulated },
       simulated:
@@ -216,7 +228,7 @@ export class Recorder implements ɵAbilityHook {
   }
 
   #ask(
-    check: ɵObservedCheck,
+    { check, askedBy }: Frame,
     real: AbilityDecision,
     record: SourceRecord | undefined,
   ): Run['question'] {
@@ -224,7 +236,7 @@ export class Recorder implements ɵAbilityHook {
     const question = this.#questions.of(check, index, record?.question);
     const isRepeat =
       question === record?.question && record.row?.answer.decision.outcome === real.outcome;
-    return !isRepeat && !this.#own && this.rows.separates({ check, question }, record)
+    return !isRepeat && !this.#own && this.rows.separates({ check, question, askedBy }, record)
       ? this.#questions.of(check, index)
       : question;
   }

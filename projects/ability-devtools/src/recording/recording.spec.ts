@@ -28,14 +28,14 @@ function snapshotOf(thing, options?) {
 }
 
 describe('the log', () => {
-  it('is exported in format version 1', () => {
+  it('is exported in format version 2', () => {
     const service = inspected();
     service.can(Object.assign(new Article('ann', 'Title'), { id: 7 }), 'edit');
     TestBed.inject(Session).abilityContext.set(bob);
     service.can(Object.assign(new Article('ann', 'Refetched'), { id: 7 }), 'edit');
     expect(log()).toEqual({
       format: 'ability-devtools/log',
-      version: 1,
+      version: 2,
       simulation: null,
       checks: [
         {
@@ -43,6 +43,12 @@ describe('the log', () => {
           action: 'edit',
           outcome: 'denied',
           previousOutcome: 'allowed',
+          at: expect.any(Number),
+          path: {
+            gatekeepers: [],
+            matchers: [{ label: 'class Article', result: 'matched', where: 'Root' }],
+            nested: [],
+          },
           count: 2,
           source: { kind: 'code', label: 'code' },
           scope: 'Root',

@@ -1,4 +1,4 @@
-import type { ɵRegistration } from 'ng-ability';
+import { ɵclassName, type ɵRegistration } from 'ng-ability';
 import type { Names } from '../identity/names';
 import { Allowance } from './allowance';
 import type { Answers } from './answers';
@@ -15,6 +15,8 @@ const MAX_SITES = 3;
 export class RowWriter {
   /** How often each gatekeeper and ability was asked, by matcher. */
   readonly hits = new WeakMap<ɵRegistration, { count: number }>();
+  /** By the call of a guard, the row of its latest check. */
+  readonly guardRows = new WeakMap<object, CheckRow>();
   readonly #stacks: Allowance;
   readonly #repeats: PlainRepeats;
 
@@ -63,6 +65,8 @@ export class RowWriter {
     if (record) {
       record.row = row;
       this.#repeats.remember(run, row);
+    } else if (row && run.check.source?.kind === 'guard') {
+      this.guardRows.set(run.check.source.call ?? row, row);
     } else if (row?.sourceKind === 'code' && row.sites.length < MAX_SITES && this.#stacks.take()) {
       const site = callSite();
       if (site && !row.sites.some(({ place }) => place === site.place)) {
@@ -73,11 +77,12 @@ export class RowWriter {
 
   /** Whether a thing without an id has turned out not to be the one that its row is about. */
   separates(
-    { check, question }: Pick<Run, 'check' | 'question'>,
+    run: Pick<Run, 'check' | 'question' | 'askedBy'>,
     record: SourceRecord | undefined,
   ): boolean {
+    const { check, question } = run;
     const name = question.thing ?? question.subject;
-    const row = name.member[0] === '~' && this.log.get(this.#prefix(check, record) + question.key);
+    const row = name.member[0] === '~' && this.log.get(this.#prefix(run, record) + question.key);
     if (!row) {
       return false;
     }
@@ -92,19 +97,22 @@ export class RowWriter {
     }
   }
 
-  #prefix(check: Run['check'], record: SourceRecord | undefined): string {
+  #prefix(
+    { check, askedBy }: Pick<Run, 'check' | 'askedBy'>,
+    record: SourceRecord | undefined,
+  ): string {
     const { scope, source } = check;
     const asker =
       source?.kind === 'guard'
         ? `${source.name} ${source.url}`
-        : `${record?.label} ${linkOf(check) ?? ''}`;
+        : `${record?.label ?? askedBy?.name} ${linkOf(check) ?? ''}`;
     return `${this.scopes.all.get(scope)!.id}\n${asker}\n`;
   }
 
   #file(run: Run, record: SourceRecord | undefined): CheckRow | undefined {
     const { check, question } = run;
     const { source } = check;
-    const prefix = this.#prefix(check, record);
+    const prefix = this.#prefix(run, record);
     const key = prefix + question.key;
     if (record) {
       this.sources.noteCheck(record, key, question, !!linkOf(check));
@@ -120,13 +128,13 @@ export class RowWriter {
       this.log.repeat(known, this.answers.of(run, known.answer));
       return known;
     }
-    const label = record?.label ?? 'code';
+    const label = record?.label ?? (run.askedBy ? `nested in ${ɵclassName(run.askedBy)}` : 'code');
     return this.log.add(
       {
         key,
         question,
         scope: this.scopes.all.get(check.scope)!,
-        sourceKind: source?.kind ?? 'code',
+        sourceKind: source?.kind ?? (run.askedBy ? 'nested' : 'code'),
         source:
           source?.kind === 'guard'
             ? this.scopes.labelGuard(source)

@@ -1,5 +1,5 @@
 import { ɵfindAbility, type ɵMatcherIndex, type ɵRegistration } from 'ng-ability';
-import type { ScopeInfo } from '../recording/check-row';
+import type { ScopeInfo } from './check-row';
 
 /** A scope's index, unless one of its abilities cannot be created. */
 export function indexOf({ scope }: ScopeInfo): ɵMatcherIndex | undefined {

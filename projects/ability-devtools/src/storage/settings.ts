@@ -2,7 +2,7 @@ import { type Signal, signal, untracked, type WritableSignal } from '@angular/co
 import type { AppStorage } from './app-storage';
 import type { StoredRecord } from './stored-record';
 
-export type Tab = 'checks' | 'abilities' | 'what-if' | 'ask' | 'matrix';
+export type Tab = 'checks' | 'routes' | 'abilities' | 'what-if' | 'ask' | 'matrix';
 export type Dock = 'bottom' | 'left' | 'right';
 export type Corner = `${'top' | 'bottom'}-${'left' | 'right'}`;
 
@@ -63,7 +63,7 @@ function parse({
     height: size(height, 380),
     width: size(width, 520),
     theme: oneOf(theme, ['system', 'light', 'dark']),
-    tab: oneOf(tab, ['checks', 'abilities', 'what-if', 'ask', 'matrix']),
+    tab: oneOf(tab, ['checks', 'routes', 'abilities', 'what-if', 'ask', 'matrix']),
     marks: marks === true,
   };
 }

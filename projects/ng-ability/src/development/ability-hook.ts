@@ -20,12 +20,24 @@ export interface ObservedCheck {
   quiet?: boolean;
 }
 
+/** What one call of a guard has come to. */
+export interface GuardVerdict {
+  /** As on the source of its checks. */
+  readonly call: object;
+  readonly name: string;
+  readonly url: string;
+  readonly decision: AbilityDecision;
+  /** It had let the user in, and live guards have asked again. */
+  readonly isLater: boolean;
+}
+
 /** How the inspector and the testing controller attach. Production builds never consult it. */
 export interface AbilityHook {
   /** Stands in for the context of a scope that is opening. Calling `real` creates the app's own. */
   context(real: () => UserSource, scope: ObservedScope): UserSource;
   /** Wraps a check. Calling `next` runs the evaluator, which fills in the trace. */
   check(check: ObservedCheck, next: () => AbilityDecision): AbilityDecision;
+  guard?(verdict: GuardVerdict): void;
 }
 
 /** A hook that is provided twice counts once, and one that is `null` stays out. */

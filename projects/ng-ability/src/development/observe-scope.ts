@@ -50,7 +50,8 @@ export function observeScope<T extends ObservedScope>(
       ? runHooked(hooks, observed)
       : runCheck(scope, subject, action, thing, withReason);
 
-    if (observed?.quiet) {
+    scope.wasQuiet = observed?.quiet;
+    if (scope.wasQuiet) {
       return decision;
     }
     if (decision.outcome === 'failed') {

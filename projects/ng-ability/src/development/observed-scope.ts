@@ -14,4 +14,6 @@ export interface ObservedScope extends CheckScope {
   mayReuse?(owner: ObservedScope, asked: Registration): boolean;
   /** Tells the ErrorHandler of a failure, once for each ability and action. */
   report(decision: AbilityDecision, action: string | undefined): void;
+  /** Whether its last check was one of the inspector's own. */
+  wasQuiet?: boolean;
 }

@@ -12,6 +12,7 @@ it('opens each page to whom it should, and leaves only the public ones unguarded
     '/admin/**',
     '/documents',
     '/pitfalls',
+    '/archive',
     '/stress',
     '/sign-in',
     '/403',

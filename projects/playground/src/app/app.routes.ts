@@ -40,6 +40,7 @@ export const routes: Routes = [
   { path: 'review', component: ReviewPage, canActivate: [permissionGuard('article.review')] },
   { path: 'documents', loadChildren: () => import('./documents/documents.routes') },
   { path: 'pitfalls', loadChildren: () => import('./pitfalls/pitfalls.routes') },
+  { path: 'archive', loadComponent: () => import('./stress/archive-page') },
   { path: 'stress', loadComponent: () => import('./stress/stress-page') },
   { path: 'sign-in', component: SignIn },
   { path: '403', component: Forbidden },

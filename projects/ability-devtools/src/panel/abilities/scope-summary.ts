@@ -2,7 +2,7 @@ import { ɵclassName, ɵisPredicate, type ɵMatcherIndex, type ɵRegistration } 
 import type { Inspector } from '../../inspector';
 import type { ScopeInfo } from '../../recording/check-row';
 import { matcherLabel } from '../../recording/matcher-label';
-import { findOwnAbility, indexOf } from '../scope-index';
+import { findOwnAbility, indexOf } from '../../recording/scope-index';
 
 export interface AbilitySummary {
   readonly name: string;

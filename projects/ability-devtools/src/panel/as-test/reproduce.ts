@@ -1,7 +1,7 @@
 import { type AbilityDecision, ɵfindAbility } from 'ng-ability';
 import { matchersBeside } from '../../identity/questions';
 import type { Inspector } from '../../inspector';
-import type { Explanation } from '../../recording/check-row';
+import type { Explanation, NestedCheck } from '../../recording/check-row';
 import { inquiryOf, type Probe } from '../../recording/prober';
 import { isObject, isRecord } from '../../snapshots/json';
 import { identifierOf, type Literal, toLiteral } from './to-literal';
@@ -41,13 +41,18 @@ export function reproduce(row: Explanation, { prober, mask }: Inspector): Reprod
   const original = ask(liveUser, (live ?? recorded).subject, (live ?? recorded).thing);
   // A spec runs the real abilities, which know of no force.
   const expected = (answer.simulated === 'forced' && original?.answer.decision) || answer.decision;
+  const expectedNested =
+    (answer.simulated === 'forced' && original?.answer.nested) || answer.nested;
   const agrees = (user: unknown, subject: unknown, thing: unknown): boolean => {
-    const decision = ask(user, subject, thing)?.answer.decision;
+    const { decision, nested = [] } = ask(user, subject, thing)?.answer ?? {};
     return (
       // Neither of these can be tried.
       !!answer.server ||
       (expected.outcome === 'pending' && !expected.ability) ||
-      (decision?.outcome === expected.outcome && decision.ability === expected.ability)
+      (decision?.outcome === expected.outcome &&
+        decision.ability === expected.ability &&
+        // Or a nested check that no longer matches would pass for its ability's no.
+        takeOnePath(nested, expectedNested))
     );
   };
   const versions = [liveUser, like(liveUser, answer.user?.long ?? null)].flatMap((user) =>
@@ -91,6 +96,19 @@ export function reproduce(row: Explanation, { prober, mask }: Inspector): Reprod
     readsState:
       (original?.signals.length ?? 0) > (ask(realUser, null, undefined)?.signals.length ?? 0),
   };
+}
+
+function takeOnePath(one: readonly NestedCheck[], other: readonly NestedCheck[]): boolean {
+  // A computed that has its value makes no check, so one run may show more than another.
+  return (
+    one.length !== other.length ||
+    one.every(
+      ({ decision, nested }, at) =>
+        decision.outcome === other[at].decision.outcome &&
+        decision.ability === other[at].decision.ability &&
+        takeOnePath(nested, other[at].nested),
+    )
+  );
 }
 
 /** A snapshot, as an instance of its original's class. */

@@ -9,6 +9,7 @@ import {
 import type { Explanation } from '../../recording/check-row';
 import type { Viewer } from '../../simulation/simulation';
 import { INSPECTED } from '../inspected';
+import { PanelState } from '../panel-state';
 import { DecisionPath } from '../path/decision-path';
 import { knownSubjects } from './known-subjects';
 
@@ -24,12 +25,13 @@ const MAX_OPTIONS = 200;
 })
 export class AskTab {
   readonly #inspector = inject(INSPECTED);
+  readonly #typed = inject(PanelState).ask;
 
   protected readonly personas = Object.keys(this.#inspector.options.personas);
-  protected readonly action = signal('');
-  protected readonly filter = signal('');
-  protected readonly subjectKey = signal('');
-  protected readonly persona = signal<string | undefined>(this.personas[0]);
+  protected readonly action = this.#typed.action;
+  protected readonly filter = this.#typed.filter;
+  protected readonly subjectKey = this.#typed.subjectKey;
+  protected readonly persona = this.#typed.persona;
   protected readonly answers = signal<readonly { name: string; explanation?: Explanation }[]>([]);
 
   protected readonly actions = computed(() =>

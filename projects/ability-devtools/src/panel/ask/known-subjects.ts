@@ -2,7 +2,7 @@ import { ɵclassName, ɵisPredicate } from 'ng-ability';
 import type { Inspector } from '../../inspector';
 import type { Held, ScopeInfo } from '../../recording/check-row';
 import { inquiryOf } from '../../recording/prober';
-import { indexOf } from '../scope-index';
+import { indexOf } from '../../recording/scope-index';
 
 /** Something to ask about. It keeps no thing alive. */
 export interface KnownSubject {

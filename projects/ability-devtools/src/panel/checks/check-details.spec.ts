@@ -92,7 +92,7 @@ it('shows nested checks as a tree, and names the code that asked', async () => {
   expect(ui.getByText(/Called from/)).toHaveTextContent(/check-details\.spec\.ts:\d+/);
 });
 
-it('marks the rows of directives and pipes that are gone, until they are back', async () => {
+it('puts away the rows of directives and pipes that are gone, until they are back', async () => {
   const isShown = signal(true);
   await render(
     `<b *canAct="'stay'; on 'Key'"></b> @if (isShown()) { <i *canAct="'go'; on 'Key'"></i> {{ 'Key' | can: 'pipe' }} }`,
@@ -109,6 +109,8 @@ it('marks the rows of directives and pipes that are gone, until they are back', 
       .map((row) => row.querySelector('b').textContent)
       .sort();
   isShown.set(false);
+  await waitFor(() => expect(ui.rows()).toHaveLength(1), { timeout: 5000 });
+  await ui.click('button', 'Gone (2)');
   await waitFor(() => expect(gone()).toEqual(['go', 'pipe']), { timeout: 5000 });
   isShown.set(true);
   await waitFor(() => expect(gone()).toEqual([]), { timeout: 5000 });

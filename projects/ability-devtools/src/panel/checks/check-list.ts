@@ -12,14 +12,16 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { deciderLabel } from '../decider-label';
+import { deciderLabel, reasonOf } from '../decider-label';
 import { PanelState } from '../panel-state';
-import { flagsOf, type ListedCheck } from './listed-check';
+import { isGroup, type Line } from './fold-checks';
+import { flagsOf } from './listed-check';
+import { timeOfDay } from './time-of-day';
 
 /** Below this width a row takes two lines. */
-const NARROW = 700;
+const NARROW = 900;
 
-/** The virtual list of checks. One stop for Tab; arrows move the selection. */
+/** The virtual list of checks. One stop for Tab; arrows move the selection, and Enter unfolds a group. */
 @Component({
   selector: 'adt-check-list',
   imports: [ScrollingModule],
@@ -29,16 +31,19 @@ const NARROW = 700;
   host: { '[class.narrow]': 'isNarrow()' },
 })
 export class CheckList {
-  readonly rows = input.required<readonly ListedCheck[]>();
+  readonly lines = input.required<readonly Line[]>();
 
   protected readonly state = inject(PanelState);
   protected readonly decider = deciderLabel;
+  protected readonly reasonOf = reasonOf;
   protected readonly flagsOf = flagsOf;
+  protected readonly isGroup = isGroup;
+  protected readonly timeOfDay = timeOfDay;
   protected readonly isNarrow = signal(false);
   protected readonly rowHeight = computed(() => (this.isNarrow() ? 46 : 28));
   protected readonly position = computed(() => {
     const key = this.state.selectedKey();
-    return this.rows().findIndex((row) => row.key === key);
+    return this.lines().findIndex((row) => row.key === key);
   });
 
   private readonly viewport = viewChild.required(CdkVirtualScrollViewport);
@@ -61,23 +66,33 @@ export class CheckList {
     });
 
     // Only a new selection scrolls. New rows must not pull the list away from the reader.
-    let shownKey: string | null = null;
+    let shown: string | undefined;
     afterRenderEffect(() => {
-      if (this.position() >= 0 && this.state.selectedKey() !== shownKey) {
-        shownKey = this.state.selectedKey();
+      // The details narrow the list, which may change the height of its rows.
+      const selection = `${this.rowHeight()} ${this.state.selectedKey()}`;
+      if (this.position() >= 0 && selection !== shown) {
+        shown = selection;
         // The viewport sizes its content a frame after it is created.
         requestAnimationFrame(() => !destroyRef.destroyed && this.#scrollToSelection());
       }
     });
   }
 
-  protected trackRow(_index: number, row: ListedCheck): number {
-    return row.id;
+  protected trackLine(_index: number, line: Line): string {
+    return line.key;
+  }
+
+  protected choose(line: Line): void {
+    this.state.selectedKey.set(line.key);
+    if (isGroup(line)) {
+      const unfolded = new Set(this.state.unfolded());
+      this.state.unfolded.set(unfolded.delete(line.key) ? unfolded : unfolded.add(line.key));
+    }
   }
 
   protected move(event: KeyboardEvent): void {
     const here = this.position();
-    const last = this.rows().length - 1;
+    const last = this.lines().length - 1;
     const target = {
       ArrowDown: here + 1,
       ArrowUp: here - 1,
@@ -88,9 +103,12 @@ export class CheckList {
     }[event.key];
     if (target !== undefined) {
       event.preventDefault();
-      const { key } = this.rows()[Math.max(0, Math.min(target, last))];
+      const { key } = this.lines()[Math.max(0, Math.min(target, last))];
       this.state.selectedKey.set(key);
       this.state.outlinedKey.set(key);
+    } else if (here >= 0 && (event.key === 'Enter' || event.key === ' ')) {
+      event.preventDefault();
+      this.choose(this.lines()[here]);
     }
   }
 

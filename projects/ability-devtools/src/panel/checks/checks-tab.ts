@@ -1,58 +1,73 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject } from '@angular/core';
 import type { AbilityOutcome } from 'ng-ability';
-import type { SourceKind } from '../../recording/check-row';
 import { loggedCheck } from '../../recording/export-log';
 import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
 import { LoggedDetails } from '../log/logged-details';
-import { OUTCOMES, readLog } from '../log/read-log';
 import { PanelState } from '../panel-state';
 import { CheckDetails } from './check-details';
 import { CheckList } from './check-list';
-import { type ListedCheck, mentions } from './listed-check';
+import { countOutcomes, foldChecks } from './fold-checks';
+import { LastRefusal } from './last-refusal';
+import { isExactly, type ListedCheck, mentions } from './listed-check';
 
-/** The filters, the list of checks and the details of the selected one. */
+/** The last refusal, the filters, the list of checks and the details of the selected one. */
 @Component({
   selector: 'adt-checks-tab',
-  imports: [CheckDetails, CheckList, Icon, LoggedDetails],
+  imports: [CheckDetails, CheckList, Icon, LastRefusal, LoggedDetails],
   templateUrl: './checks-tab.html',
   styleUrl: './checks-tab.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChecksTab {
   protected readonly log = inject(INSPECTED).log;
+  protected readonly settings = inject(INSPECTED).settings;
   protected readonly state = inject(PanelState);
-  protected readonly problem = signal('');
 
-  protected readonly all = computed((): ListedCheck[] => {
-    const rows =
-      this.state.file()?.checks.map((check, id) => ({ id, key: `${id}`, check })) ??
-      this.log.rows().map((row) => ({
-        id: row.id,
-        key: row.key,
-        gone: row.gone,
-        usesServer: !!row.answer.server,
-        check: loggedCheck(row),
-      }));
-    return rows.reverse();
-  });
+  /** The latest first. */
+  protected readonly all = computed(
+    (): ListedCheck[] =>
+      this.state
+        .file()
+        ?.checks.map((check, id) => ({ id, key: `${id}`, check }))
+        .reverse() ??
+      this.log
+        .rows()
+        .sort((a, b) => b.order - a.order)
+        .map((row) => ({
+          id: row.id,
+          key: row.key,
+          usesServer: !!row.answer.server,
+          check: loggedCheck(row),
+        })),
+  );
+
+  readonly #words = computed(() => this.state.search().toLowerCase().split(/\s+/).filter(Boolean));
 
   readonly #found = computed(() => {
-    const words = this.state.search().toLowerCase().split(/\s+/).filter(Boolean);
-    const source = this.state.source();
-    return this.all().filter(
-      (row) => (!source || row.check.source.kind === source) && mentions(row, words),
-    );
+    const words = this.#words();
+    return words.length ? this.all().filter((row) => mentions(row, words)) : this.all();
   });
 
-  protected readonly rows = computed(() => {
-    const outcome = this.state.outcome();
-    return outcome ? this.#with(outcome) : this.#found();
-  });
+  readonly #present = computed(() => this.#found().filter(({ check }) => !check.gone));
+  readonly #shown = computed(() => (this.state.showsGone() ? this.#found() : this.#present()));
 
-  protected readonly outcomes = computed(() =>
-    OUTCOMES.map((name) => ({ name, count: this.#with(name).length })),
-  );
+  protected readonly goneCount = computed(() => this.#found().length - this.#present().length);
+  protected readonly outcomes = computed(() => countOutcomes(this.#shown()));
+
+  protected readonly lines = computed(() => {
+    const { outcome, unfolded, selectedKey } = this.state;
+    const [words, wanted] = [this.#words(), outcome()];
+    const rows = wanted
+      ? this.#shown().filter(({ check }) => check.outcome === wanted)
+      : this.#shown();
+    const exact = new Set(words.length ? rows.filter((row) => isExactly(row, words)) : []);
+    const others = exact.size ? rows.filter((row) => !exact.has(row)) : rows;
+    return [
+      ...foldChecks([...exact], unfolded(), selectedKey(), 'exact'),
+      ...foldChecks(others, unfolded(), selectedKey()),
+    ];
+  });
 
   // A copy, because rows change in place.
   protected readonly selected = computed(() => {
@@ -65,25 +80,19 @@ export class ChecksTab {
     () => this.state.file()?.checks[Number(this.state.selectedKey() ?? NaN)],
   );
 
-  protected filterSource(kind: string): void {
-    this.state.source.set(kind as SourceKind | '');
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.state.isPicking.set(false));
   }
 
-  protected async open(input: HTMLInputElement): Promise<void> {
-    const file = input.files?.[0];
-    if (file) {
-      try {
-        this.state.show(await readLog(file));
-        this.problem.set('');
-      } catch (error) {
-        this.problem.set(`${file.name} cannot be opened. ${(error as Error).message}`);
-      }
-      // Or choosing the same file again would be no change.
-      input.value = '';
+  protected filterOutcome(outcome: string): void {
+    this.state.outcome.set((outcome as AbilityOutcome) || null);
+  }
+
+  protected endPicking(event: Event): void {
+    if (this.state.isPicking()) {
+      // Or the panel would close too.
+      event.stopPropagation();
+      this.state.isPicking.set(false);
     }
-  }
-
-  #with(outcome: AbilityOutcome): ListedCheck[] {
-    return this.#found().filter((row) => row.check.outcome === outcome);
   }
 }

@@ -41,6 +41,11 @@ function circumstances(from: Answer, to: Answer): string[] {
     isLoading(from) && 'The context became ready.',
     isLoading(to) && 'The context began to load.',
     !!to.server && !isForced && serverEvent(to),
+    from.simulation !== to.simulation &&
+      (to.simulation
+        ? `Simulated as ${to.simulation}.`
+        : `The simulation as ${from.simulation} ended.`),
+    !!to.simulation && from.simulation === to.simulation && `While simulated as ${to.simulation}.`,
     isForced && 'Forced in the inspector.',
     wasForced && !isForced && 'No longer forced.',
   ].filter((line) => line !== false);

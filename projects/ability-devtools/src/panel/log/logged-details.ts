@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
 import type { LoggedCheck } from '../../recording/export-log';
-import { deciderLabel } from '../decider-label';
 import { Icon } from '../icon/icon';
 import { CheckData } from '../path/check-data';
+import { PathSteps } from '../path/path-steps';
 
-/** One check of an opened log, which has the decision but not its path. */
+/** One check of an opened log. */
 @Component({
   selector: 'adt-logged-details',
-  imports: [CheckData, Icon],
+  imports: [CheckData, Icon, PathSteps],
   templateUrl: './logged-details.html',
   styleUrl: '../path/decision-path.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -16,6 +16,4 @@ import { CheckData } from '../path/check-data';
 export class LoggedDetails {
   readonly check = input.required<LoggedCheck>();
   readonly closed = output();
-
-  protected readonly decider = deciderLabel;
 }

@@ -41,13 +41,41 @@ it('opens a log of version 1 whole, read-only, and goes back', async () => {
     }
     expect(details.querySelector('pre').textContent).toBe(JSON.stringify(check.user, null, 2));
   }
-  expect(ui.queryByRole('button', { name: /Force|Clear/ })).toBeNull();
+  expect(ui.queryByRole('button', { name: /Force|Pick/ })).toBeNull();
   await ui.click('button', 'Back to the app');
   expect(ui.getByRole('option', { name: /Live/ })).toBeVisible();
 });
 
-it('opens what it exports', async () => {
-  expect((await open(undefined)).getByRole('status')).toHaveTextContent('Reading log.json');
+it('opens what it exports, with each decision’s path', async () => {
+  const ui = await open(undefined);
+  expect(ui.getByRole('status')).toHaveTextContent('Reading log.json');
+  await ui.click('option', /Live/);
+  expect(ui.getByRole('list', { name: 'Matchers tried' })).toHaveTextContent("key 'Live'");
+});
+
+const named = withCheck({ subject: 'Café “Ü”' });
+const utf16 = Buffer.from(named, 'utf16le');
+
+it.each([
+  ['in a Markdown fence, with a message', `Here {it} is:\n\`\`\`json\n${named}\n\`\`\`\nThanks`],
+  ['as a console copies it', JSON.stringify(named)],
+  ['with a byte order mark', `\ufeff${named}`],
+  ['in UTF-16', Buffer.concat([Buffer.from([0xff, 0xfe]), utf16])],
+  ['in UTF-16 without a mark', utf16],
+  ['in UTF-16 the other way round', Buffer.from(utf16).swap16()],
+  [
+    'in Windows-1252',
+    Buffer.from(
+      named
+        .replace('“', '\x93')
+        .replace('”', '\x94')
+        .replace(/[^\0-\xff]/g, ''),
+      'latin1',
+    ),
+  ],
+])('opens a log %s', async (_name, content) => {
+  const ui = await open(typeof content === 'string' ? content : new Uint8Array(content));
+  expect(ui.rows()[0]).toHaveTextContent('Café “Ü”');
 });
 
 it('keeps a file’s content as text', async () => {
@@ -62,6 +90,11 @@ it('keeps a file’s content as text', async () => {
 it.each([
   ['not a log', 'hello', undefined],
   ['not a log', 'null', undefined],
+  ['empty', ' \n', undefined],
+  ['cut off', sample.slice(0, -40), undefined],
+  ['cut off', sample.slice(0, 60), undefined],
+  ['JSON is damaged', sample.replace('"action"', '“action”'), undefined],
+  ['Check 1 in it is damaged', withCheck({ path: { gatekeepers: [null] } }), undefined],
   ['not a log', '{"checks":[]}', undefined],
   ['format version 9', JSON.stringify({ ...log, version: 9 }), undefined],
   ['Check 1 in it is damaged', withCheck({ source: null }), undefined],

@@ -1,6 +1,7 @@
 import type { AbilityOutcome } from 'ng-ability';
 import { LOG_FORMAT, LOG_VERSION, type LoggedCheck } from '../../recording/export-log';
 import { isRecord, type Json } from '../../snapshots/json';
+import { parseLog } from './parse-log';
 
 export const OUTCOMES: readonly AbilityOutcome[] = [
   'allowed',
@@ -12,7 +13,7 @@ export const OUTCOMES: readonly AbilityOutcome[] = [
 ];
 
 const MAX_MEGABYTES = 50;
-const MAX_DEPTH = 50;
+const MAX_DEPTH = 80;
 
 export interface OpenedLog {
   readonly name: string;
@@ -27,13 +28,13 @@ export async function readLog(file: File): Promise<OpenedLog> {
       `It is larger than ${MAX_MEGABYTES} MB. Clear the log, repeat the steps that matter, and export again.`,
     );
   }
-  const { format, version, simulation, checks } = parse(await textOf(file));
+  const { format, version, simulation, checks } = await parseLog(file);
   if (format !== LOG_FORMAT || typeof version !== 'number' || !Array.isArray(checks)) {
     throw new Error(
       'It is not a log of this inspector. Choose a file that "Export the log" saved.',
     );
   }
-  if (version !== LOG_VERSION) {
+  if (version !== 1 && version !== LOG_VERSION) {
     throw new Error(
       `It has format version ${version}, which this release does not know. Update ability-devtools.`,
     );
@@ -49,30 +50,21 @@ export async function readLog(file: File): Promise<OpenedLog> {
   };
 }
 
-/** Not `file.text()`, which jsdom lacks. */
-function textOf(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsText(file);
-  });
-}
-
-function parse(text: string): Record<string, Json> {
-  try {
-    return JSON.parse(text) ?? {};
-  } catch {
-    return {};
-  }
-}
-
 function isLoggedCheck(check: Json): boolean {
   if (!isRecord(check) || !isRecord(check['source'])) {
     return false;
   }
   const { subject, action, scope, source, count, outcome, previousOutcome = outcome } = check;
-  const { ability = '', matcher = '', reason = '', error = '', simulated = '' } = check;
+  const {
+    ability = '',
+    matcher = '',
+    reason = '',
+    error = '',
+    simulated = '',
+    at,
+    cause,
+    path,
+  } = check;
   const texts = [
     subject,
     action,
@@ -89,8 +81,32 @@ function isLoggedCheck(check: Json): boolean {
     texts.every((text) => typeof text === 'string') &&
     typeof count === 'number' &&
     [outcome, previousOutcome].every((it) => OUTCOMES.includes(it as AbilityOutcome)) &&
-    isShallow(check, MAX_DEPTH)
+    isShallow(check, MAX_DEPTH) &&
+    (at === undefined || (typeof at === 'number' && Math.abs(at) < 8e15)) &&
+    (cause === undefined || isNested({ nested: [], ...Object(cause) })) &&
+    (path === undefined || isPath(path))
   );
+}
+
+function isPath(path: Json): boolean {
+  const { gatekeepers, matchers, nested } = Object(path);
+  const isStep = (step: Json): boolean => hasTexts(step, 'label', 'result');
+  return all(gatekeepers, isStep) && all(matchers, isStep) && all(nested, isNested);
+}
+
+function isNested(check: Json): boolean {
+  const { outcome, nested } = Object(check);
+  return (
+    hasTexts(check, 'action', 'subject') && OUTCOMES.includes(outcome) && all(nested, isNested)
+  );
+}
+
+function hasTexts(value: Json, ...keys: string[]): boolean {
+  return keys.every((key) => typeof Object(value)[key] === 'string');
+}
+
+function all(list: unknown, test: (item: Json) => boolean): boolean {
+  return Array.isArray(list) && list.every(test);
 }
 
 /** Showing a value takes a call for each level of it. */

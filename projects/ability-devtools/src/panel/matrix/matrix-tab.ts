@@ -10,13 +10,15 @@ import {
 import type { CheckRow } from '../../recording/check-row';
 import { inquiryOf } from '../../recording/prober';
 import { INSPECTED } from '../inspected';
+import { PanelState } from '../panel-state';
 import { DecisionPath } from '../path/decision-path';
+import { viewersOf } from '../viewers';
 import { distinctChecks, matrixKey, type MatrixRow, targetLabel, toMarkdown } from './matrix';
 
 /** Each row on screen runs once per persona whenever one of them may have changed. */
 const MAX_SHOWN = 100;
 
-/** The personas against the checks seen so far. */
+/** The real user and the personas against the checks seen so far. */
 @Component({
   selector: 'adt-matrix-tab',
   imports: [DecisionPath],
@@ -28,8 +30,10 @@ export class MatrixTab {
   readonly #inspector = inject(INSPECTED);
   readonly #clipboard = inject(Clipboard);
 
-  protected readonly personas = Object.keys(this.#inspector.options.personas);
-  protected readonly search = signal('');
+  readonly #viewers = viewersOf(this.#inspector);
+
+  protected readonly personas = this.#viewers.map(({ name }) => name);
+  protected readonly search = inject(PanelState).matrixSearch;
   protected readonly status = signal('');
   protected readonly rows = signal<readonly MatrixRow[]>([]);
   protected readonly selection = signal<{ key: string; column: number } | null>(null);
@@ -71,14 +75,14 @@ export class MatrixTab {
   }
 
   #run(checks: readonly CheckRow[]): MatrixRow[] {
-    const { prober, options } = this.#inspector;
+    const { prober } = this.#inspector;
     return checks.map((check) => ({
       key: matrixKey(check),
       target: targetLabel(check),
       action: check.question.action,
-      cells: this.personas.map((name) => {
+      cells: this.#viewers.map(({ viewer }) => {
         const inquiry = inquiryOf(check);
-        return inquiry && prober.probe(inquiry, { user: options.personas[name] });
+        return inquiry && prober.probe(inquiry, viewer);
       }),
     }));
   }

@@ -5,7 +5,7 @@ export interface MatrixRow {
   readonly key: string;
   readonly target: string;
   readonly action: string;
-  /** One for each persona. Absent where it cannot stand in for the scope's context. */
+  /** One for the real user and each persona. Absent where it cannot stand in for the scope's context. */
   readonly cells: readonly (Explanation | undefined)[];
 }
 

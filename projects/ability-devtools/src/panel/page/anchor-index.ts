@@ -1,7 +1,7 @@
 import type { ɵDirectiveSource } from 'ng-ability';
 import type { DirectiveRecord, SourceRegistry } from '../../recording/source-registry';
 
-/** Finds directives by their anchor comments. Building it for each look would cost more than a render. */
+/** Finds directives by their anchor comments or hosts. Building it for each look would cost more than a render. */
 export class AnchorIndex {
   readonly #indexed = new WeakSet<object>();
   readonly #byAnchor = new WeakMap<Node, { source: ɵDirectiveSource; record: DirectiveRecord }>();
@@ -17,6 +17,11 @@ export class AnchorIndex {
         this.#byAnchor.set(source.node, { source, record });
       }
     }
+  }
+
+  lockedAt(element: Element): DirectiveRecord | undefined {
+    const found = this.#byAnchor.get(element);
+    return found && !found.source.current().allowed ? found.record : undefined;
   }
 
   hiddenAt(anchor: Node): DirectiveRecord | undefined {

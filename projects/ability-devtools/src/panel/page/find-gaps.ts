@@ -13,11 +13,14 @@ const STRETCH = 32;
 /**
  * Groups the anchor comments of hidden content into gaps, in document order. It measures no
  * anchor, and leaves out the stretches of long lists that are outside the window.
+ *
+ * @param passed - Is called with each element that it does not leave out.
  */
 export function findGaps<T>(
   root: Element,
   window: Box,
   hiddenAt: (anchor: Node) => T | undefined,
+  passed: (element: Element) => void,
 ): Gap<T>[] {
   const gaps: Gap<T>[] = [];
 
@@ -67,6 +70,7 @@ export function findGaps<T>(
           index += STRETCH;
         } else {
           index++;
+          passed(node);
           visit(node);
           if (node.shadowRoot && node.localName !== 'ability-devtools-shell') {
             visit(node.shadowRoot);

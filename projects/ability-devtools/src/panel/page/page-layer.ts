@@ -3,6 +3,7 @@ import type { DirectiveRecord } from '../../recording/source-registry';
 import { INSPECTED } from '../inspected';
 import { PanelState } from '../panel-state';
 import { AnchorIndex } from './anchor-index';
+import { directiveAt } from './directive-at';
 import { followPage } from './follow-page';
 import { findMarks, type Mark } from './marks';
 import { findOutlines } from './outlines';
@@ -16,14 +17,14 @@ import { findOutlines } from './outlines';
 })
 export class PageLayer {
   readonly #inspector = inject(INSPECTED);
-  readonly #state = inject(PanelState);
+  protected readonly state = inject(PanelState);
   readonly #document = inject(DOCUMENT);
   readonly #anchors = new AnchorIndex(this.#inspector.directives);
   #opened: DirectiveRecord | undefined;
 
   protected readonly outlines = followPage(
     computed(() => {
-      const key = this.#state.outlinedKey();
+      const key = this.state.outlinedKey();
       return key === null
         ? null
         : () => findOutlines(this.#inspector.directives, key, this.#document);
@@ -32,18 +33,26 @@ export class PageLayer {
 
   protected readonly marks = followPage(
     computed(() =>
-      this.#inspector.settings.value().marks
+      this.#inspector.settings.value().marks || this.state.isPicking()
         ? () => findMarks(this.#anchors, this.#document)
         : null,
     ),
   );
+
+  protected pick({ clientX, clientY }: MouseEvent): void {
+    const source = directiveAt(this.#inspector.directives, clientX, clientY);
+    this.state.isPicking.set(false);
+    if (source) {
+      this.state.reveal(source);
+    }
+  }
 
   /** Each click on a mark opens the next of its rows. */
   protected open({ hidden }: Mark): void {
     this.#opened = hidden[(hidden.indexOf(this.#opened!) + 1) % hidden.length];
     const source = this.#opened.source.deref();
     if (source) {
-      this.#state.reveal(source);
+      this.state.reveal(source);
     }
   }
 }

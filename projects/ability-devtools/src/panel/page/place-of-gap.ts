@@ -1,7 +1,7 @@
 import { type Box, measure } from './box';
 import type { PageView } from './page-view';
 
-export const MARK_SIZE = 24;
+export const MARK_SIZE = 16;
 
 /** Bounds the search for a neighbour among siblings that take up no room. */
 const MAX_STEPS = 16;
@@ -37,7 +37,7 @@ function spotOf(first: Node, last: Node, container: Element): Spot | undefined {
   const back = forward === 1 ? -1 : 1;
   const start = (box: Box): number => (forward === 1 ? box.left : box.right);
   const end = (box: Box): number => (forward === 1 ? box.right : box.left);
-  const firstLine = (box: Box): number => box.top + Math.min((box.bottom - box.top) / 2, MARK_SIZE);
+  const firstLine = (box: Box): number => box.top + Math.min((box.bottom - box.top) / 2, 24);
 
   const before = nearest(first, 'previousSibling');
   const neighbour = before ?? nearest(last, 'nextSibling');

@@ -1,4 +1,4 @@
-import { DestroyRef, inject } from '@angular/core';
+import { DestroyRef, inject, untracked } from '@angular/core';
 import type { Inspector } from '../../inspector';
 import { INSPECTED } from '../inspected';
 
@@ -15,10 +15,12 @@ export function watchForStaleDirectives(): void {
   const schedule = (includeFresh = false): void => {
     timer ??= setTimeout(() => {
       timer = undefined;
+      inspector.flagGoneRows();
       flagStaleRows(inspector, includeFresh);
     }, DELAY);
   };
 
+  untracked(() => inspector.flagGoneRows());
   schedule(true);
   inspector.renderListeners.add(schedule);
   inject(DestroyRef).onDestroy(() => {
@@ -37,13 +39,9 @@ function flagStaleRows({ directives, recorder, log }: Inspector, includeFresh: b
       record.rowKeys.forEach((key) => stale.add(key));
     }
   }
-  const current = directives.currentRowKeys();
   for (const row of log.rows()) {
-    const isGone =
-      (row.sourceKind === 'directive' || row.sourceKind === 'pipe') && !current.has(row.key);
-    if (row.stale !== stale.has(row.key) || row.gone !== isGone) {
+    if (row.stale !== stale.has(row.key)) {
       row.stale = stale.has(row.key);
-      row.gone = isGone;
       log.publish();
     }
   }

@@ -2,13 +2,12 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  DOCUMENT,
   type ElementRef,
   inject,
   input,
   viewChildren,
 } from '@angular/core';
-import type { Corner, Dock, Tab } from '../../storage/settings';
+import type { Tab } from '../../storage/settings';
 import { AbilitiesTab } from '../abilities/abilities-tab';
 import { AskTab } from '../ask/ask-tab';
 import { ChecksTab } from '../checks/checks-tab';
@@ -16,27 +15,23 @@ import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
 import { MatrixTab } from '../matrix/matrix-tab';
 import { watchForStaleDirectives } from '../page/stale-directives';
+import { RoutesTab } from '../routes/routes-tab';
 import { WhatIfTab } from '../what-if/what-if-tab';
+import { MoreMenu } from './more-menu';
 
 const TABS: readonly { id: Tab; label: string }[] = [
   { id: 'checks', label: 'Checks' },
+  { id: 'routes', label: 'Routes' },
   { id: 'abilities', label: 'Abilities' },
   { id: 'what-if', label: 'What if' },
   { id: 'ask', label: 'Ask' },
   { id: 'matrix', label: 'Matrix' },
 ];
 
-const CLOCKWISE: Record<Corner, Corner> = {
-  'bottom-right': 'bottom-left',
-  'bottom-left': 'top-left',
-  'top-left': 'top-right',
-  'top-right': 'bottom-right',
-};
-
 /** The header and the tabs. */
 @Component({
   selector: 'adt-panel',
-  imports: [AbilitiesTab, AskTab, ChecksTab, Icon, MatrixTab, WhatIfTab],
+  imports: [AbilitiesTab, AskTab, ChecksTab, Icon, MatrixTab, MoreMenu, RoutesTab, WhatIfTab],
   templateUrl: './panel.html',
   styleUrl: './panel.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -48,10 +43,8 @@ export class Panel {
   protected readonly inspector = inject(INSPECTED);
   protected readonly settings = this.inspector.settings;
   protected readonly tab = computed(() => this.settings.value().tab);
-  protected readonly docks: readonly Dock[] = ['left', 'bottom', 'right'];
 
   private readonly tabButtons = viewChildren<ElementRef<HTMLElement>>('tabButton');
-  readonly #document = inject(DOCUMENT);
 
   constructor() {
     watchForStaleDirectives();
@@ -71,29 +64,6 @@ export class Panel {
       this.settings.update({ tab: TABS.at(target)!.id });
       this.focus();
     }
-  }
-
-  protected switchTheme(): void {
-    const { theme } = this.settings.value();
-    const isDark =
-      theme === 'system'
-        ? this.#document.defaultView?.matchMedia('(prefers-color-scheme: dark)').matches
-        : theme === 'dark';
-    this.settings.update({ theme: isDark ? 'light' : 'dark' });
-  }
-
-  protected moveButton(): void {
-    this.settings.update({ corner: CLOCKWISE[this.settings.value().corner] });
-  }
-
-  protected download(): void {
-    const link = this.#document.createElement('a');
-    link.href = URL.createObjectURL(
-      new Blob([this.inspector.exportLog()], { type: 'application/json' }),
-    );
-    link.download = 'ability-log.json';
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href));
   }
 
   #position(): number {

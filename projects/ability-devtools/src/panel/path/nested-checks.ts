@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, forwardRef, input } from '@angular/core';
-import { ɵclassName } from 'ng-ability';
-import type { NestedCheck } from '../../recording/check-row';
+import type { LoggedNested } from '../../recording/logged-path';
 
 /** The checks that an ability made in turn, as a tree. */
 @Component({
@@ -12,8 +11,6 @@ import type { NestedCheck } from '../../recording/check-row';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NestedChecks {
-  readonly checks = input.required<readonly NestedCheck[]>();
+  readonly checks = input.required<readonly LoggedNested[]>();
   readonly label = input<string>();
-
-  protected readonly className = ɵclassName;
 }

@@ -18,9 +18,11 @@ export function keepFocus(root: ShadowRoot): void {
     path = [];
     if (document.activeElement === document.body || root.activeElement === lost) {
       for (const ancestor of ancestors.filter((it) => it.isConnected)) {
-        const heir = [...ancestor.querySelectorAll<HTMLElement>(TABBABLE)].find(
-          (it) => isUsable(it) && it.checkVisibility?.() !== false,
-        );
+        // Details give the focus back to their list.
+        const selectors = [':scope.split [role=listbox]', TABBABLE];
+        const heir = selectors
+          .flatMap((it) => [...ancestor.querySelectorAll<HTMLElement>(it)])
+          .find((it) => isUsable(it) && it.checkVisibility?.() !== false);
         if (heir) {
           heir.focus({ preventScroll: true });
           return;

@@ -2,6 +2,7 @@ import { computed, inject, Injector } from '@angular/core';
 import { type Route, UrlSerializer, type UrlTree } from '@angular/router';
 import { DevelopmentWarnings } from '../../development/development-warnings';
 import { followPlan } from '../links/follow-plan';
+import { LazyLoader } from '../links/lazy-loader';
 import { type Place, wayTo } from '../links/place';
 import { type Plan, plan } from '../links/plan';
 import { recognize } from '../links/recognize';
@@ -18,17 +19,39 @@ export interface SurveyedPage {
   readonly isUnread: boolean;
   /** It stands for a lazy route that has not loaded. */
   readonly isUnloaded: boolean;
+  /** Has the router load those. It resolves however that ends. */
+  load(): Promise<unknown>;
   /** For the present user. */
   access(): 'open' | 'denied' | 'depends';
 }
 
-/** Lists the pages, and walks to each as a link does. Call it in an injection context. */
-export function surveyPages(routes: readonly Route[]): SurveyedPage[] {
-  const [injector, serializer] = [inject(Injector), inject(UrlSerializer)];
-  const warnings = inject(DevelopmentWarnings);
-  const parse = (url: string): UrlTree => serializer.parse(url);
-  const [lists, scopes] = [new RouteLists(), new RouteScopes(() => false)];
-  const places = listPlaces(routes);
+/**
+ * Gives a function that lists the pages of some routes, and walks to each as a link does. It gives
+ * the same list until they change. Call it in an injection context.
+ */
+export function createSurvey(): (routes: readonly Route[]) => readonly SurveyedPage[] {
+  const injector = inject(Injector);
+  const scopes = new RouteScopes(() => false);
+  let last: { shape: unknown[]; pages: SurveyedPage[] } | undefined;
+  return (routes) => {
+    const places = listPlaces(routes);
+    const shape = places.flatMap(({ route }) => [route, childrenOf(route)]);
+    if (shape.length !== last?.shape.length || shape.some((it, at) => it !== last!.shape[at])) {
+      last = { shape, pages: survey(routes, places, scopes, injector) };
+    }
+    return last.pages;
+  };
+}
+
+function survey(
+  routes: readonly Route[],
+  places: readonly Place[],
+  scopes: RouteScopes,
+  injector: Injector,
+): SurveyedPage[] {
+  const warnings = injector.get(DevelopmentWarnings);
+  const parse = (url: string): UrlTree => injector.get(UrlSerializer).parse(url);
+  const lists = new RouteLists();
   const keys = dataKeysIn(places);
 
   const planTo = (page: Place): Plan => {
@@ -71,6 +94,12 @@ export function surveyPages(routes: readonly Route[]): SurveyedPage[] {
       isUnguarded: !pages.every(isGuarded),
       isUnread: pages.some((page) => keys.some((key) => hasUnreadRule(page, key))),
       isUnloaded: pages.some(({ route }) => !childrenOf(route)),
+      load() {
+        const loader = injector.get(LazyLoader);
+        loader.forgetAttempts();
+        const unloaded = pages.filter(({ route }) => !childrenOf(route));
+        return Promise.all(unloaded.map((page) => loader.settled(page)));
+      },
       access() {
         try {
           const found = plans().map((way, at) => accessTo(way, path, pages[at].route));

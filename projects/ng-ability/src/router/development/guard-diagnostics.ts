@@ -17,6 +17,7 @@ import {
 import { first } from 'rxjs';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import type { GuardSource } from '../../development/check-source';
+import { ABILITY_HOOKS } from '../../development/ability-hook';
 import { DevelopmentWarnings } from '../../development/development-warnings';
 import { COMBINING_FIX } from './guard-messages';
 import { LinkDiagnostics } from './link-diagnostics';
@@ -28,7 +29,10 @@ export class GuardDiagnostics {
   readonly #scope = inject(ABILITY_SCOPE);
   readonly #warnings = inject(DevelopmentWarnings);
   readonly #links = inject(LinkDiagnostics);
-  readonly #call = {};
+  readonly #hooks = new Set(inject(ABILITY_HOOKS, { optional: true }));
+  readonly #call: object;
+  /** Set once the guard has allowed it. */
+  #openedUrl: string | undefined;
   readonly #name: string;
   readonly #matcher: unknown;
 
@@ -38,6 +42,7 @@ export class GuardDiagnostics {
   ) {
     this.#name = call.isChild ? 'canActivateChild' : call.activation ? 'canActivate' : 'canMatch';
     this.#matcher = matcher;
+    this.#call = call;
   }
 
   source(route: GuardSource['route']): GuardSource {
@@ -46,11 +51,12 @@ export class GuardDiagnostics {
 
   /** @param things - Absent if the guard takes no thing, and empty if it timed out without it. */
   decided(
-    { outcome, ability }: AbilityDecision,
+    decision: AbilityDecision,
     things: readonly unknown[] | undefined,
     route: ActivatedRouteSnapshot | undefined,
     ask: (thing: unknown) => unknown,
   ): void {
+    const { outcome, ability } = decision;
     const navigation = untracked(this.#router.currentNavigation);
     if (navigation && outcome !== 'allowed' && outcome !== 'pending') {
       this.#links.refused(this.#router.serializeUrl(navigation.initialUrl));
@@ -69,6 +75,23 @@ export class GuardDiagnostics {
     } else if (ability && (outcome === 'denied' || outcome === 'blocked')) {
       this.#warnIfUserNotLoaded();
     }
+    if (navigation) {
+      this.#announce(decision, this.#url(), false);
+      this.#openedUrl = decision.allowed ? this.#url() : undefined;
+    }
+  }
+
+  /** Hears of each check, and passes its decision on. */
+  asked(decision: AbilityDecision): AbilityDecision {
+    if (this.#openedUrl && decision.outcome !== 'pending') {
+      this.#announce(decision, this.#openedUrl, true);
+    }
+    return decision;
+  }
+
+  #announce(decision: AbilityDecision, url: string, isLater: boolean): void {
+    const verdict = { call: this.#call, name: this.#name, url, decision, isLater };
+    untracked(() => this.#hooks.forEach((hook) => hook?.guard?.(verdict)));
   }
 
   #warnOfTimeout(ability: AbilityDecision['ability']): void {

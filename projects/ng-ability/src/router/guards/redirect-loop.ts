@@ -12,20 +12,18 @@ import { NgAbilityError } from 'ng-ability/policy';
 import { redirectLoopMessage } from '../development/guard-messages';
 import { andThen, type Eventual } from '../observables';
 
-/** How often one chain of redirects may be denied the same page. A second factor takes a few. */
-const MAX_REPEATS = 4;
-
-/** Ends a chain that never repeats itself, such as one that counts up a parameter. */
-const MAX_HOPS = 50;
-
-/** A return URL in the query grows with every hop, though the page is the same. */
-const RETURN_URL = /=(%2F|http)[^&]*/g;
-
 /** Counts a denial towards the chain of redirects under way, and runs `handle` unless that loops. */
 export const DENIED_HOP = new InjectionToken<
   (handle: () => Eventual<GuardResult>) => Eventual<GuardResult>
 >(typeof ngDevMode === 'undefined' || ngDevMode ? 'DENIED_HOP' : '', {
   factory: () => {
+    /** How often one chain of redirects may be denied the same page. A second factor takes a few. */
+    const MAX_REPEATS = 4;
+    /** Ends a chain that never repeats itself, such as one that counts up a parameter. */
+    const MAX_HOPS = 50;
+    /** A return URL in the query grows with every hop, though the page is the same. */
+    const RETURN_URL = /=(%2F|http)[^&]*/g;
+
     const router = inject(Router);
     /** The denied pages, by the id of their navigation. */
     const hops = new Map<number, string>();

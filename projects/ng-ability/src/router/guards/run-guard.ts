@@ -49,12 +49,16 @@ export function runGuard(
         );
   };
   const ask: Ask = (thing) =>
-    guard.check(
-      service,
-      thing,
-      ngDevMode ? diagnostics!.source(activation?.[0] ?? call.match) : (call as never),
-      call.config,
-    );
+    ngDevMode
+      ? diagnostics!.asked(
+          guard.check(
+            service,
+            thing,
+            diagnostics!.source(activation?.[0] ?? call.match),
+            call.config,
+          ),
+        )
+      : guard.check(service, thing, call as never, call.config);
   const answer: Answer = (decision, ...things) => {
     if (ngDevMode) {
       diagnostics!.decided(decision, call.load && things, activation?.[0], ask);

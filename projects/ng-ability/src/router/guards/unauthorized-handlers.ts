@@ -24,18 +24,19 @@ export type AbilityUnauthorizedHandler = (
 /** What the default handler throws. */
 export class AbilityGuardUnauthorizedError extends NgAbilityError {
   override name = 'AbilityGuardUnauthorizedError';
+  declare readonly decision: AbilityDecision;
+  /** The URL that was refused. */
+  declare readonly url: string;
 
-  /** @param url - The URL that was refused. */
-  constructor(
-    readonly decision: AbilityDecision,
-    readonly url: string,
-  ) {
+  constructor(decision: AbilityDecision, url: string) {
     super(
       'unauthorized',
       ngDevMode &&
         `Navigation to ${url} was refused: ${describeDecision(decision)} ` +
           'To redirect or cancel instead, provide ABILITY_UNAUTHORIZED_HANDLER.',
     );
+    this.decision = decision;
+    this.url = url;
   }
 }
 

@@ -54,6 +54,12 @@ export class LazyLoader {
     return !!this.#isLoading.get(route);
   }
 
+  /** The same, as a promise. It does not wait for a load that a link began. */
+  settled(place: Place): Promise<void> {
+    const isNew = !this.#isLoading.has(place.route);
+    return new Promise((resolve) => (this.load(place, resolve) && isNew) || resolve());
+  }
+
   /** A preloader of its own, which sees no more of the routes than it must. */
   #preload(place: Place): Observable<unknown> {
     let injector = this.#root;

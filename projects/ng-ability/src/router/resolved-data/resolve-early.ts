@@ -124,8 +124,7 @@ function inheritData(route: ActivatedRouteSnapshot, injector: EnvironmentInjecto
   const inherits = inheritsData(
     config,
     parent.component || parent.routeConfig?.loadComponent,
-    injector,
-    // Private, but there in every version whose default is `emptyOnly`, and smaller than `VERSION`.
+    // Private, but its default differs by version, and `VERSION` would show in the bundle.
     injector.get(Router)['navigationTransitions']?.paramsInheritanceStrategy,
   );
   route.data = { ...route.data, ...(inherits && { ...parent.data, ...config.data }) };

@@ -1,14 +1,16 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import { CanActDirective } from 'ng-ability';
 import { Article } from '../articles/article';
 
 @Component({
   selector: 'app-stress-page',
-  imports: [CanActDirective],
+  imports: [CanActDirective, RouterLink],
   template: `
     <h1>5,000 guarded rows</h1>
     <p class="muted">
       Eli wrote every other one. Switch the user, with the inspector open or closed.
+      <a routerLink="/archive">The archive</a> is shorter.
     </p>
     <ul class="card list">
       @for (article of articles; track article.id) {

@@ -1,0 +1,44 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { verdictOf } from '../decider-label';
+import { Icon } from '../icon/icon';
+import { INSPECTED } from '../inspected';
+import { PanelState } from '../panel-state';
+import { timeOfDay } from './time-of-day';
+
+/** Answers "why was I redirected?". */
+@Component({
+  selector: 'adt-last-refusal',
+  imports: [Icon],
+  templateUrl: './last-refusal.html',
+  styleUrl: './last-refusal.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LastRefusal {
+  readonly #inspector = inject(INSPECTED);
+
+  protected readonly state = inject(PanelState);
+
+  protected readonly shown = computed(() => {
+    const { log, navigations } = this.#inspector;
+    log.version();
+    const refusal = navigations.lastRefusal;
+    if (!refusal || refusal === this.state.dismissed()) {
+      return undefined;
+    }
+    const { outcome, decider } = refusal;
+    const [refused, endedAt] = [refusal.refused(), refusal.endedAt?.()];
+    const undecided = { pending: 'The user did not load in time', unmatched: 'No ability matches' };
+    return {
+      refusal,
+      refused,
+      from: refusal.from?.(),
+      endedAt: endedAt === refused ? undefined : endedAt,
+      isOtherRoute: endedAt === refused,
+      time: timeOfDay(refusal.at),
+      verdict: decider
+        ? verdictOf(outcome, decider)
+        : (Reflect.get(undecided, outcome) ?? 'Denied'),
+      row: log.get(refusal.rowKey ?? ''),
+    };
+  });
+}
