@@ -70,8 +70,12 @@ export function formComponents(hasLocks) {
     echoes = input(false);
     group = new FormGroup({ text: new FormControl('') });
     writeValue = (text) => this.group.setValue({ text }, { emitEvent: false });
+    /** In the app without locks, the test drops the values that a lock has to ignore. */
+    isIgnored = () => false;
     registerOnChange = (notify) =>
-      this.group.valueChanges.subscribe(() => notify(this.group.getRawValue().text));
+      this.group.valueChanges.subscribe(
+        () => this.isIgnored() || notify(this.group.getRawValue().text),
+      );
     registerOnTouched = () => undefined;
     setDisabledState(isDisabled) {
       this.group[isDisabled ? 'disable' : 'enable']({ emitEvent: this.echoes() });

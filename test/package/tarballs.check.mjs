@@ -10,7 +10,10 @@ for (const name of PACKAGES) {
     run(`npx publint run --strict "${tarball}"`, { quiet: true });
     // Angular's package format is ESM only. The policy's CommonJS build shares its declarations,
     // so that an app's augmentation counts however it is loaded.
-    run(`npx attw --profile esm-only --ignore-rules false-esm -- "${tarball}"`, { quiet: true });
+    run(
+      `npx attw --profile esm-only --exclude-entrypoints controls.css --ignore-rules false-esm -- "${tarball}"`,
+      { quiet: true },
+    );
     const files = run(`tar -tzf "${tarball}"`, { quiet: true }).split('\n');
     expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
     expect(files.filter((file) => /\.spec\.(ts|js)$/.test(file))).toEqual([]);

@@ -1,55 +1,8 @@
-import { expect, test as base } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { click, keys } from './gestures';
 import { HOSTS } from './hosts';
-
-const GATE = `enableIfCan="use" enableIfCanOn="Thing"`;
-
-// One page for each worker: loading all of Material takes longer than a test does.
-const test = base.extend({
-  sharedPage: [
-    async ({ browser }, use) => {
-      const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
-      await page.goto('http://localhost:4305');
-      await use(page);
-    },
-    { scope: 'worker' },
-  ],
-  page: async ({ sharedPage: page }, use) => {
-    await page.evaluate(() => window.restart());
-    await use(page);
-    expect([...(await takeErrors(page)), ...(await page.pageErrors())]).toEqual([]);
-  },
-});
-
-async function show(page, template, isAllowed = false) {
-  await page.mouse.move(0, 0);
-  await page.evaluate(
-    (args) => window.stage.show(...args),
-    [template.replaceAll('GATE', GATE).replace('FIX', ''), isAllowed],
-  );
-}
-
-const takeErrors = (page) =>
-  page.evaluate(() => window.errors.splice(0).map(({ code, message }) => ({ code, message })));
-const uses = (page) => page.evaluate(() => window.stage.uses);
-
-/** Each gesture has to fail while denied, and to work once allowed. */
-async function attempt(page, template, gestures) {
-  for (const [index, gesture] of gestures.entries()) {
-    for (const isAllowed of [false, true]) {
-      await show(page, template, isAllowed);
-      await gesture(page);
-      const label = `gesture ${index + 1}, ${isAllowed ? 'allowed' : 'denied'}: ${template}`;
-      if (isAllowed) {
-        await expect.poll(() => uses(page), { message: label, timeout: 2000 }).toBeGreaterThan(0);
-      } else {
-        await page.evaluate(() => new Promise(requestAnimationFrame));
-        expect(await uses(page), label).toBe(0);
-      }
-    }
-  }
-}
+import { attempt, show, takeErrors, test, uses } from './stage';
 
 for (const [index, { name, instead, template, gestures }] of HOSTS.entries()) {
   if (!instead) {
@@ -66,7 +19,10 @@ for (const [index, { name, instead, template, gestures }] of HOSTS.entries()) {
 
     const fixed = template.includes('FIX')
       ? template.replace('GATE', '').replace('FIX', fix)
-      : template.replace('GATE', isBinding ? fix : `*canAct="'use'; on: thing"`);
+      : template.replace(
+          'GATE',
+          isBinding ? fix : fix === '*canAct' ? `*canAct="'use'; on: thing"` : `GATE ${fix}`,
+        );
     await attempt(page, fixed, gestures);
   });
 }

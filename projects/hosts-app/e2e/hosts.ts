@@ -217,5 +217,5 @@ export const HOSTS = [
   refused('cdkMenuBar > cdkMenuTriggerFor', '*canAct', `<div cdkMenuBar><button id="it" cdkMenuItem [cdkMenuTriggerFor]="sub" GATE (cdkMenuOpened)="use()">A</button></div>${SUBMENU}`,
     click(IT), keys('Tab ArrowDown')),
   refused('cdkDropList', '[cdkDropListDisabled]', `<div cdkDropList GATE><p id="it" cdkDrag (cdkDragStarted)="use()">A</p></div>`, drag(IT)),
-  refused('iframe', '[inert]', `<iframe id="it" srcdoc="<button style='width: 100%; height: 130px' onclick='parent.stage.uses++'></button>" GATE></iframe>`, ...followed),
+  refused('iframe', 'enableIfCanStrict', `<iframe id="it" srcdoc="<button style='width: 100%; height: 130px' onclick='parent.stage.uses++'></button>" GATE></iframe>`, ...followed),
 ];

@@ -1,7 +1,10 @@
 import { type ApplicationRef, ErrorHandler } from '@angular/core';
 import { MATERIAL_ANIMATIONS, provideNativeDateAdapter } from '@angular/material/core';
 import { createApplication } from '@angular/platform-browser';
+import Aura from '@primeuix/themes/aura';
 import { provideAbilities } from 'ng-ability';
+import { provideNzNoAnimation } from 'ng-zorro-antd/core/animation';
+import { providePrimeNG } from 'primeng/config';
 import { startSideMenu } from './side-menu';
 import { Session, Stage, ThingAbility } from './stage';
 
@@ -15,6 +18,8 @@ async function restart(): Promise<void> {
     providers: [
       provideAbilities(Session, [ThingAbility]),
       provideNativeDateAdapter(),
+      providePrimeNG({ theme: { preset: Aura } }),
+      provideNzNoAnimation(),
       { provide: MATERIAL_ANIMATIONS, useValue: { animationsDisabled: true } },
       { provide: ErrorHandler, useValue: { handleError: (error: unknown) => errors.push(error) } },
     ],

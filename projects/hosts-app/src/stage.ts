@@ -3,12 +3,15 @@ import {
   Component,
   type ComponentRef,
   createComponent,
+  effect,
   Injectable,
   signal,
 } from '@angular/core';
 import { FormControl, FormGroup } from '@angular/forms';
+import { form } from '@angular/forms/signals';
 import { type Ability, type AbilityContext, AbilityFor } from 'ng-ability';
 import { TEMPLATE_IMPORTS } from './template-imports';
+import { WIDGET_IMPORTS } from './widget-imports';
 
 /** The user is no more than whether they are allowed. */
 @Injectable({ providedIn: 'root' })
@@ -34,7 +37,7 @@ export class Stage {
   }
 
   /** Always starts out denied, so that what is allowed afterwards has been unlocked too. */
-  async show(template: string, isAllowed: boolean): Promise<void> {
+  async show(template: string, isAllowed: boolean, value: unknown = null): Promise<void> {
     this.#shown?.destroy();
     await this.#allow(false);
 
@@ -42,19 +45,27 @@ export class Stage {
     class Page {
       readonly thing = 'Thing';
       readonly use = use;
-      readonly control = new FormControl<unknown>(null);
+      readonly control = new FormControl<unknown>(value);
+      readonly value = value;
+      readonly model = signal({ value });
+      readonly field = form(this.model).value;
+      readonly items = [{ label: 'Item', command: use }];
       readonly form = new FormGroup({ control: this.control });
       readonly nodes = [{ children: [{ children: [] }] }];
       readonly childrenOf = (node: { children: unknown[] }): unknown[] => node.children;
     }
     const hostElement = document.querySelector('main')!.appendChild(document.createElement('div'));
-    const type = Component({ template, imports: TEMPLATE_IMPORTS, jit: true })(Page);
+    const type = Component({ template, imports: [TEMPLATE_IMPORTS, WIDGET_IMPORTS], jit: true })(
+      Page,
+    );
     const page = createComponent<Page>(type, {
       environmentInjector: this.#app.injector,
       hostElement,
     });
     page.onDestroy(() => hostElement.remove());
     page.instance.control.valueChanges.subscribe(use);
+    const { model } = page.instance;
+    effect(() => model().value === value || use(), { injector: page.injector });
     this.#shown = page;
     this.#app.attachView(page.hostView);
 

@@ -38,9 +38,10 @@ import {
 })
 class Stars {
   rate;
+  touch;
   writeValue = () => undefined;
   registerOnChange = (rate) => (this.rate = rate);
-  registerOnTouched = () => undefined;
+  registerOnTouched = (touch) => (this.touch = touch);
 }
 
 async function show(template, componentProperties = {}, providers = []) {
@@ -69,6 +70,73 @@ async function show(template, componentProperties = {}, providers = []) {
 }
 
 const isDisabled = (id = 'it') => screen.getByTestId(id).matches(':disabled, [aria-disabled=true]');
+
+describe('enableIfCanStrict', () => {
+  const isInert = () => screen.getByTestId('it').hasAttribute('inert');
+
+  it('makes the host inert while the check denies, and only when asked to', async () => {
+    const isStrict = signal(false);
+    await show(`<form data-testid="it" GATE [enableIfCanStrict]="isStrict()"></form>`, {
+      isStrict,
+    });
+    expect(isInert()).toBe(false);
+    isStrict.set(true);
+    await settle();
+    expect(isInert()).toBe(true);
+    await signIn(bob);
+    expect(isInert()).toBe(false);
+  });
+
+  it("holds against the app's own inert, and gives its last wish back", async () => {
+    const wish = signal('');
+    await show(`<div data-testid="it" GATE enableIfCanStrict [attr.inert]="wish()"></div>`, {
+      wish,
+    });
+    wish.set(null);
+    await settle();
+    expect(isInert()).toBe(true);
+    await signIn(bob);
+    expect(isInert()).toBe(false);
+
+    await signIn(ann);
+    wish.set('');
+    await settle();
+    await signIn(bob);
+    expect(isInert()).toBe(true);
+  });
+});
+
+describe('a locked control', () => {
+  it.each(['change', 'blur', 'submit'])(
+    'takes no value from its accessor, then or later, with updateOn %s',
+    async (updateOn) => {
+      const control = new FormControl(1, { updateOn });
+      const form = new FormGroup({ control });
+      const { fixture } = await show(
+        `<form data-testid="it" [formGroup]="form" GATE><app-stars formControlName="control" /></form>`,
+        { form },
+      );
+      const stars = fixture.debugElement.query((it) => it.name === 'app-stars').componentInstance;
+      stars.writeValue = jest.fn();
+      const commit = () => {
+        stars.touch();
+        fireEvent.submit(screen.getByTestId('it'));
+      };
+
+      stars.rate(5);
+      commit();
+      await settle();
+      expect(stars.writeValue.mock.calls).toEqual([[1]]);
+
+      await signIn(bob);
+      commit();
+      expect([control.value, control.dirty]).toEqual([1, false]);
+      stars.rate(4);
+      commit();
+      expect([control.value, control.dirty]).toEqual([4, true]);
+    },
+  );
+});
 
 describe('enableIfCan', () => {
   it.each([

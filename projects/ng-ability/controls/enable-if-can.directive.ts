@@ -1,5 +1,6 @@
 import {
   type AfterViewChecked,
+  booleanAttribute,
   ChangeDetectorRef,
   computed,
   contentChildren,
@@ -22,6 +23,7 @@ import {
 } from 'ng-ability';
 import { refuseUnlockableHost } from './development/refuse-unlockable-host';
 import { ElementLock } from './element/element-lock';
+import { InertLock } from './element/inert-lock';
 import { FormLock } from './forms/form-lock';
 
 /**
@@ -61,7 +63,12 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   private readonly models = contentChildren(NgModel, { descendants: true });
   readonly #own = injectFormsDirective();
   readonly #formLock = this.#createFormLock();
-  readonly #elementLock = this.#createElementLock();
+  // An <ng-container> is a comment.
+  readonly #isElement = this.#element.nodeType === this.#element.ELEMENT_NODE;
+  readonly #elementLock = this.#isElement
+    ? new ElementLock(this.#element, this.#own instanceof ControlContainer)
+    : undefined;
+  readonly #inertLock = this.#isElement ? new InertLock(this.#element) : undefined;
   #source: ɵDirectiveSource | undefined;
 
   /** The action to check. */
@@ -79,12 +86,18 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     this.#thing.set(thing);
   }
 
+  /** Also makes the host `inert`. That holds for any widget, but hides it from screen readers. */
+  @Input({ transform: booleanAttribute }) enableIfCanStrict = false;
+
   /** The current decision, for a tooltip or a hint. */
   readonly decision: Signal<AbilityDecision> = computed(() => this.#ask());
 
   constructor() {
     if (ngDevMode) {
-      refuseUnlockableHost(this.#element, () => !!this.#own && !this.#ignoresItsControl());
+      refuseUnlockableHost(this.#element, () => ({
+        isBound: !!this.#own && !this.#ignoresItsControl(),
+        isStrict: this.enableIfCanStrict,
+      }));
     }
   }
 
@@ -92,6 +105,7 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   ngAfterViewChecked(): void {
     const isLocked = !this.decision().allowed;
     this.#formLock?.set(isLocked);
+    this.#inertLock?.set(isLocked && this.enableIfCanStrict);
     if (!(this.#own instanceof NgControl) || this.#ignoresItsControl()) {
       this.#elementLock?.set(isLocked);
     }
@@ -109,15 +123,6 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
 
   #ignoresItsControl(): boolean {
     return this.#own instanceof NgControl && !this.#own.valueAccessor?.setDisabledState;
-  }
-
-  #createElementLock(): ElementLock | undefined {
-    const host = this.#element;
-    // An <ng-container> is a comment.
-    if (host.nodeType !== host.ELEMENT_NODE) {
-      return undefined;
-    }
-    return new ElementLock(host, this.#own instanceof ControlContainer);
   }
 
   #createFormLock(): FormLock | undefined {

@@ -1,6 +1,6 @@
 import { afterNextRender, ErrorHandler, inject, InjectionToken } from '@angular/core';
 import { NgAbilityError } from 'ng-ability';
-import { type Refusal, refusalOf } from './unlockable-hosts';
+import { type Lock, type Refusal, refusalOf } from './unlockable-hosts';
 
 /** A list of a thousand options is one mistake. */
 const REPORTED = /* @__PURE__ */ new InjectionToken('reported hosts', {
@@ -9,15 +9,13 @@ const REPORTED = /* @__PURE__ */ new InjectionToken('reported hosts', {
 
 /**
  * Reports a host that cannot be locked, whatever the check says: its developer is usually allowed.
- *
- * @param isBound - Whether a form binding disables the host.
  */
-export function refuseUnlockableHost(host: Node, isBound: () => boolean): void {
+export function refuseUnlockableHost(host: Node, lock: () => Lock): void {
   const errorHandler = inject(ErrorHandler);
   const reported = inject(REPORTED);
   // After the render, since roles are host bindings, and the host's parents count too.
   afterNextRender(() => {
-    const refusal = isBound() ? undefined : refusalOf(host);
+    const refusal = refusalOf(host, lock());
     const message = refusal && refusalMessage(host, refusal);
     if (message && !reported.has(message)) {
       reported.add(message);

@@ -4,6 +4,13 @@ export interface Refusal {
   readonly fix: string;
 }
 
+/** What bears on a host, beside the lock on its element. */
+export interface Lock {
+  /** A form binding disables it. */
+  readonly isBound: boolean;
+  readonly isStrict: boolean;
+}
+
 const bind = (input: string): string => `Use [${input}]="!(thing | can: 'action')" on it instead.`;
 const HIDE = 'Hide it with *canAct instead.';
 
@@ -40,23 +47,34 @@ const RULES: readonly (readonly [string, string, string])[] = [
     'other lists can drop items into it',
     `${bind('cdkDropListDisabled')} Ask can() in its cdkDropListEnterPredicate too.`,
   ],
-  ['iframe,embed,object,audio,video', 'its input never reaches the page', bind('inert')],
 ];
 
 const ITEM = `[role="option"],[role="treeitem"],${TAB}`;
 const LIST = '[role="listbox"],[role="tablist"],[role="tree"]';
 
-/** Says what is wrong with a host that has no form binding to disable it, if anything is. */
-export function refusalOf(host: Node): Refusal | undefined {
-  if (!(host instanceof Element)) {
+/** Says what is wrong with a host, if anything is. */
+export function refusalOf(host: Node, { isBound, isStrict }: Lock): Refusal | undefined {
+  if (!(host instanceof Element) && (isStrict || !isBound)) {
     return {
       reason: 'it renders no element',
       fix: `Put it on an element, or use [disabled]="!(thing | can: 'action')" on each control.`,
     };
   }
+  if (isBound || !(host instanceof Element)) {
+    return undefined;
+  }
+  if (!isStrict && host.matches('iframe,embed,object,audio,video')) {
+    return { reason: 'its input never reaches the page', fix: 'Add enableIfCanStrict.' };
+  }
   const rule = RULES.find(([selector]) => host.matches(selector));
   if (rule) {
     return { reason: rule[1], fix: rule[2] };
+  }
+  if (isOnlyData(host)) {
+    return {
+      reason: `it never enters the document, so ${ELSEWHERE}`,
+      fix: `Bind its own disabled input to !(thing | can: 'action'), or hide it with *canAct.`,
+    };
   }
   const hasLooseItem = [...host.querySelectorAll(ITEM)].some(
     (item) => !host.contains(item.closest(LIST)),
@@ -67,4 +85,14 @@ export function refusalOf(host: Node): Refusal | undefined {
         fix: `Put it on the list, or use [disabled]="!(thing | can: 'action')" on each item.`,
       }
     : undefined;
+}
+
+/**
+ * A component that its parent only reads holds nothing but a template. Content that waits to be
+ * projected, as in a closed menu, has no parent either, but has something to show.
+ */
+function isOnlyData(host: Element): boolean {
+  const { parentNode, localName, childElementCount, textContent, shadowRoot } = host;
+  const isComponent = localName.includes('-') && !shadowRoot && !customElements.get(localName);
+  return isComponent && !parentNode && !childElementCount && !textContent?.trim();
 }

@@ -6,22 +6,26 @@ import { MENU_ITEM, NATIVE_CONTROL } from './element-kinds';
  */
 export const APP_VALUE = 'data-enable-if-can';
 
+/** The same for `inert`, which an element may have beside the other. */
+const noteOf = (attribute: string): string =>
+  attribute === 'inert' ? `${APP_VALUE}-inert` : APP_VALUE;
+
 /** Disables an element, while keeping track of whether the app wants it disabled too. */
 export class AttributeCover {
   readonly #element: Element;
   readonly #attribute: string;
   readonly #observer: MutationObserver | undefined;
 
-  constructor(element: Element) {
+  constructor(element: Element, attribute: string = attributeOf(element)) {
     this.#element = element;
-    this.#attribute = attributeOf(element);
+    this.#attribute = attribute;
     // Bindings, components and plain code all end in a write to the attribute, and a write is
     // recorded even if it changes nothing. The server has no observer.
     if (typeof MutationObserver !== 'undefined') {
       this.#observer = new MutationObserver(() => this.#write());
       this.#observer.observe(element, { attributeFilter: [this.#attribute] });
     }
-    uncover(element);
+    uncover(element, attribute);
     this.#write();
   }
 
@@ -44,7 +48,7 @@ export class AttributeCover {
   /** Notes the attribute's value as the app's wish, and writes the lock over it. */
   #write(): void {
     const wish = this.#element.getAttribute(this.#attribute);
-    this.#element.setAttribute(APP_VALUE, wish === null ? '' : `=${wish}`);
+    this.#element.setAttribute(noteOf(this.#attribute), wish === null ? '' : `=${wish}`);
     this.#element.setAttribute(this.#attribute, 'true');
     this.#observer?.takeRecords();
   }
@@ -52,11 +56,11 @@ export class AttributeCover {
 
 /** Gives an element the app's own value back, if a cover has noted one. */
 export function uncover(element: Element, attribute: string = attributeOf(element)): void {
-  const wish = element.getAttribute(APP_VALUE);
+  const wish = element.getAttribute(noteOf(attribute));
   if (wish === null) {
     return;
   }
-  element.removeAttribute(APP_VALUE);
+  element.removeAttribute(noteOf(attribute));
   if (wish) {
     element.setAttribute(attribute, wish.slice(1));
   } else {

@@ -1,3 +1,6 @@
+import { getDebugNode } from '@angular/core';
+import { NG_VALUE_ACCESSOR, NgControl } from '@angular/forms';
+
 const roles = (...names: string[]): string => names.map((name) => `[role="${name}"]`).join();
 
 /** What the `disabled` attribute works on. */
@@ -24,24 +27,32 @@ const WAY_AROUND = [
   '.mat-mdc-tab-header-pagination',
 ].join();
 
-/** Angular's forms give one of these classes to each element that they bind. */
-const BOUND = '.ng-touched,.ng-untouched';
-
 /** Whether an element is for getting around a form, as a link, a tab or a Cancel button is. */
 export function isWayAround(element: Element, form: Element): boolean {
   const isIn = (selector: string): boolean => {
     const found = element.closest(selector);
     return !!found && found !== form && form.contains(found);
   };
-  // A group has bound elements in it, and a value accessor has none.
-  const isInAccessor = isIn(BOUND) && !element.closest(BOUND)!.querySelector(BOUND);
   const submitsNothing = isIn('button:not([form])') && !element.closest('form');
   return (
     (isIn(WAY_AROUND) || submitsNothing) &&
     !isIn(FIELD) &&
-    !isInAccessor &&
-    !element.matches('input:not([type="button"])')
+    !element.matches('input:not([type="button"])') &&
+    !isInWidget(element, form)
   );
+}
+
+/** Whether an element is part of something that a form could be bound to, or is. */
+function isInWidget(element: Element, form: Element): boolean {
+  const own = { self: true, optional: true };
+  for (let it: Element | null = element; it && it !== form; it = it.parentElement) {
+    // For all its name, it works in production, and sees into the templates of child components.
+    const injector = getDebugNode(it)?.injector;
+    if (injector?.get(NG_VALUE_ACCESSOR, null, own) ?? injector?.get(NgControl, null, own)) {
+      return true;
+    }
+  }
+  return false;
 }
 
 /** The box of the Material form field around a control, which opens that control on a click. */

@@ -1,5 +1,5 @@
 import { TestBed } from '@angular/core/testing';
-import { FormArray, NgForm } from '@angular/forms';
+import { FormArray, NgControl, NgForm } from '@angular/forms';
 import { By } from '@angular/platform-browser';
 import fc from 'fast-check';
 import { ability, Session, setUp } from '../../../../test/app';
@@ -128,6 +128,9 @@ async function compare({ create, restructure, innerIds }, startsLocked, sequence
         input.dispatchEvent(new Event('blur'));
       }
     } else if (CALLS[name]) {
+      for (const it of twin.fixture.debugElement.queryAll(By.css('app-composite'))) {
+        it.componentInstance.isIgnored = () => isDenied(it.injector.get(NgControl).control);
+      }
       targets.forEach((control) => CALLS[name](control, { emitEvent }, text));
       assertHeld();
       fc.pre(!flatten(twin.form).some(contradictsItself));

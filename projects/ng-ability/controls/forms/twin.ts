@@ -1,5 +1,6 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import { childrenOf } from './control-tree';
+import { ignoreAccessor } from './ignore-accessor';
 import { override, withOverride } from './override';
 
 type Options = Parameters<AbstractControl['disable']>[0];
@@ -106,9 +107,13 @@ export class Twin {
         childrenOf(control).some((child) => !host.isDisabledByApp(child) && condition(child)),
     };
     const undo = override(control, { ...hooks });
+    const hearAgain = '_pendingChange' in control && ignoreAccessor(control, () => this.isHeld);
     const listening = control.statusChanges.subscribe(() => (this.hasSpoken = true));
     this.detach = () => {
       undo();
+      if (hearAgain) {
+        hearAgain();
+      }
       listening.unsubscribe();
     };
   }

@@ -1,0 +1,58 @@
+import type { AbstractControl } from '@angular/forms';
+
+/** An accessor that offers a value sooner than this after being corrected is only echoing. */
+const ECHO_MS = 50;
+
+/** Private members of a `FormControl`. An accessor's value goes into the first three, in this order. */
+interface Internals {
+  _pendingValue: unknown;
+  _pendingChange: boolean;
+  _pendingDirty: boolean;
+  _onChange?: ((value: unknown, emitsModelEvent: boolean) => void)[];
+}
+
+/**
+ * Has a control take no value from its accessor while it is held, and shows the widget its own again.
+ *
+ * @returns What undoes that.
+ */
+export function ignoreAccessor(control: AbstractControl, isHeld: () => boolean): () => void {
+  const inner = control as unknown as Internals;
+  let isPending = inner._pendingChange;
+  let correctedAt = -Infinity;
+
+  const correctWidget = (): void => {
+    if (Date.now() - correctedAt > ECHO_MS) {
+      correctedAt = Date.now();
+      // Later, since the widget may go on to show what it offered.
+      queueMicrotask(() => inner._onChange?.forEach((write) => write(control.value, false)));
+    }
+  };
+
+  const refuse = (): void => {
+    const { _pendingDirty } = inner;
+    // Angular reads this last, to see whether to commit now.
+    Object.defineProperty(control, 'updateOn', {
+      configurable: true,
+      get() {
+        Reflect.deleteProperty(control, 'updateOn');
+        Object.assign(inner, { _pendingDirty, _pendingValue: control.value });
+        correctWidget();
+        return 'submit';
+      },
+    });
+  };
+
+  Object.defineProperty(control, '_pendingChange', {
+    configurable: true,
+    get: () => isPending,
+    set(value: boolean) {
+      isPending = value && !isHeld();
+      if (value && !isPending) {
+        refuse();
+      }
+    },
+  });
+  return () =>
+    Object.defineProperty(control, '_pendingChange', { value: isPending, writable: true });
+}
