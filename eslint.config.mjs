@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const library = 'projects/ng-ability/src';
 const policy = 'projects/ng-ability/policy';
 const inspector = 'projects/ability-devtools/src';
-const tests = ['**/*.spec.ts', '**/*.e2e.ts', '**/e2e/**', 'test/**'];
+const tests = ['**/*.spec.ts', '**/*.e2e.ts', '**/e2e/**', 'test/!(apps)', 'test/package/**'];
 
 /** Imports point one way: a layer may not import the folders listed, from any depth. */
 const layer = (name, folders) => ({

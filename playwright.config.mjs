@@ -14,8 +14,7 @@ const built = (configuration, folder, port) =>
   );
 
 export default defineConfig({
-  testDir: 'projects',
-  testMatch: '**/*.e2e.ts',
+  testMatch: ['projects/**/*.e2e.ts', 'test/apps/**/*.e2e.ts'],
   outputDir: 'out/e2e',
   forbidOnly: !!process.env.CI,
   fullyParallel: true,

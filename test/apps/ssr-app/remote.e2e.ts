@@ -1,4 +1,4 @@
-import { expect, SSR, test } from '../../test/browser';
+import { expect, SSR, test } from '../../browser';
 
 const ROWS = { admin: ['Open budget', 'Locked rota'], clerk: ['Locked budget', 'Open rota'] };
 const rowsOf = (html) => [...html.matchAll(/<li\b[^>]*>([^<]*)/g)].map((match) => match[1].trim());

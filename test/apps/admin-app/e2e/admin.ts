@@ -1,5 +1,5 @@
-import { expect } from '../../../test/browser';
-import { launcher } from '../../playground/e2e/playground';
+import { expect } from '../../../browser';
+import { launcher } from '../../../../projects/playground/e2e/playground';
 
 export const ADMIN = 'http://localhost:4306';
 

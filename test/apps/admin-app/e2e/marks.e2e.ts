@@ -1,5 +1,5 @@
-import { expect, test } from '../../../test/browser';
-import { button, details, panel, rows } from '../../playground/e2e/playground';
+import { expect, test } from '../../../browser';
+import { button, details, panel, rows } from '../../../../projects/playground/e2e/playground';
 import { expectReachable, shoot, visit } from './admin';
 
 const marks = (page) => page.locator('.mark');

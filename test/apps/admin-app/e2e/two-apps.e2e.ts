@@ -1,5 +1,11 @@
-import { expect, test } from '../../../test/browser';
-import { button, launcher, panel, rows, showTab } from '../../playground/e2e/playground';
+import { expect, test } from '../../../browser';
+import {
+  button,
+  launcher,
+  panel,
+  rows,
+  showTab,
+} from '../../../../projects/playground/e2e/playground';
 import { expectReachable, shoot, visit } from './admin';
 
 const second = (page) => page.getByRole('button', { name: /^Ability inspector \(/ });

@@ -1,5 +1,12 @@
-import { expect, test } from '../../../test/browser';
-import { button, details, launcher, more, panel, rows } from '../../playground/e2e/playground';
+import { expect, test } from '../../../browser';
+import {
+  button,
+  details,
+  launcher,
+  more,
+  panel,
+  rows,
+} from '../../../../projects/playground/e2e/playground';
 import { expectReachable, shoot, visit } from './admin';
 
 for (const layout of ['fill', 'fullscreen', 'flow']) {

@@ -1,4 +1,4 @@
-import { expect, SSR, test } from '../../test/browser';
+import { expect, SSR, test } from '../../browser';
 
 const signIn = (context, role) => context.addCookies([{ name: 'role', value: role, url: SSR }]);
 const hydrated = (page) =>

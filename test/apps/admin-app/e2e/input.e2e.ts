@@ -1,5 +1,11 @@
-import { expect, test } from '../../../test/browser';
-import { button, details, panel, rows, showTab } from '../../playground/e2e/playground';
+import { expect, test } from '../../../browser';
+import {
+  button,
+  details,
+  panel,
+  rows,
+  showTab,
+} from '../../../../projects/playground/e2e/playground';
 import { visit } from './admin';
 
 test('the app hears no key or click in the panel, and its menu stays open', async ({ page }) => {
