@@ -19,7 +19,7 @@ import {
   type AbilitySubject,
   NgAbilityService,
   ɵdecide,
-  type ɵDirectiveSource,
+  type ɵCheckSource,
 } from 'ng-ability';
 import { refuseUnlockableHost } from './development/refuse-unlockable-host';
 import { ElementLock } from './element/element-lock';
@@ -69,7 +69,7 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     ? new ElementLock(this.#element, this.#own instanceof ControlContainer)
     : undefined;
   readonly #inertLock = this.#isElement ? new InertLock(this.#element) : undefined;
-  #source: ɵDirectiveSource | undefined;
+  #source: ɵCheckSource<'directive'> | undefined;
 
   /** The action to check. */
   @Input({ required: true }) set enableIfCan(action: NoInfer<AbilityAction<S>>) {

@@ -2,13 +2,13 @@ import {
   type AbilityDecision,
   type NgAbilityService,
   type ɵCheckSource as CheckSource,
-  ɵcreateDecision as createDecision,
   ɵdecide as decide,
 } from 'ng-ability';
 import {
   ɵisPlainObject as isPlainObject,
   ɵSIGNED_IN as SIGNED_IN,
   ɵwithoutCover as withoutCover,
+  ɵcreateDecision as createDecision,
 } from 'ng-ability/policy';
 import { warnOfInvalidRule } from './development/invalid-rule';
 

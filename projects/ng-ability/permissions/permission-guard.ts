@@ -1,9 +1,6 @@
 import type { CanActivateChildFn, CanActivateFn, CanMatchFn } from '@angular/router';
-import {
-  NgAbilityError,
-  ɵcreateDecision as createDecision,
-  ɵcreateGuard as createGuard,
-} from 'ng-ability';
+import { NgAbilityError, ɵcreateGuard as createGuard } from 'ng-ability';
+import { ɵcreateDecision as createDecision } from 'ng-ability/policy';
 import { decideRule } from './decide-rule';
 import { warnOfMissingRule, warnOfUnreadRule } from './development/data-warnings';
 import type { PermissionRule } from './permission-rule';

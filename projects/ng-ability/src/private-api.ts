@@ -1,16 +1,4 @@
 // For this project's other entry points and its inspector. None of it is supported for apps.
-export {
-  ɵclassName,
-  ɵcreateDecision,
-  ɵdescribeSubject,
-  ɵfindAbility,
-  ɵidentityIn,
-  ɵisPredicate,
-  type ɵMatcherIndex,
-  type ɵRegistration,
-  type ɵServerNote,
-  type ɵUserSource,
-} from 'ng-ability/policy';
 export { unmatchedHint as ɵunmatchedHint } from './development/unmatched-hint';
 export {
   ABILITY_HOOKS as ɵABILITY_HOOKS,
@@ -20,12 +8,7 @@ export {
 } from './development/ability-hook';
 export type { ObservedScope as ɵAbilityScope } from './development/observed-scope';
 export { pipeSource as ɵpipeSource } from './development/check-source';
-export type {
-  CheckSource as ɵCheckSource,
-  DirectiveSource as ɵDirectiveSource,
-  GuardSource as ɵGuardSource,
-  PipeSource as ɵPipeSource,
-} from './development/check-source';
+export type { SourceOf as ɵCheckSource } from './development/check-source';
 export { decide as ɵdecide } from './injection/decide';
 export { warnIn as ɵwarnIn } from './development/development-warnings';
 export { createGuard as ɵcreateGuard } from './router/guards/create-guard';

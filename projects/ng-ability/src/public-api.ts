@@ -52,7 +52,7 @@ export {
 export { type CanOpenContext, CanOpenDirective } from './router/links/can-open.directive';
 export { filterMenu, type MenuFilter } from './router/links/filter-menu';
 export { RouteAccess } from './router/links/route-access';
-export type { RouteDecision } from './router/links/route-decision';
+export type { RouteDecision } from './router/route-decision';
 export { withLazyLinks } from './router/links/with-lazy-links';
 export { withLiveGuards } from './router/live-guards/live-guards';
 export {

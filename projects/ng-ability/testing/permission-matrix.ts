@@ -5,7 +5,8 @@ import {
   type Provider,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { type AbilityClass, NgAbilityError, NgAbilityService, ɵclassName } from 'ng-ability';
+import { type AbilityClass, NgAbilityError, NgAbilityService } from 'ng-ability';
+import { ɵclassName } from 'ng-ability/policy';
 import { AbilityTestingController } from './ability-testing-controller';
 import { provideAbilityTesting } from './provide-ability-testing';
 import { toTable } from './to-table';

@@ -1,11 +1,6 @@
 import { signal, type WritableSignal } from '@angular/core';
-import {
-  type AbilityDecision,
-  type ɵAbilityHook,
-  ɵcreateDecision,
-  type ɵObservedCheck,
-  type ɵUserSource,
-} from 'ng-ability';
+import type { AbilityDecision, ɵAbilityHook, ɵObservedCheck } from 'ng-ability';
+import { ɵcreateDecision, type ɵUserSource } from 'ng-ability/policy';
 
 /** What answers the checks that are not stubbed: a blanket answer, or the real abilities. */
 export type AbilityTestingMode = 'allow' | 'deny' | 'real';

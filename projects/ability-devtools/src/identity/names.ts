@@ -1,5 +1,5 @@
 import { isSignal } from '@angular/core';
-import { ɵdescribeSubject } from 'ng-ability';
+import { ɵdescribeSubject } from 'ng-ability/policy';
 import { isObject } from '../snapshots/json';
 import { MASK, type Mask } from '../snapshots/mask';
 import { Fingerprints } from './fingerprints';

@@ -1,10 +1,10 @@
+import type { ɵObservedCheck } from 'ng-ability';
 import {
   ɵfindAbility,
   ɵisPredicate,
   type ɵMatcherIndex,
-  type ɵObservedCheck,
   type ɵRegistration,
-} from 'ng-ability';
+} from 'ng-ability/policy';
 import { hash } from './hash';
 import type { Name, Names } from './names';
 

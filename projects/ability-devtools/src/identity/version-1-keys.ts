@@ -1,4 +1,5 @@
-import { ɵdescribeSubject, type ɵObservedCheck } from 'ng-ability';
+import type { ɵObservedCheck } from 'ng-ability';
+import { ɵdescribeSubject } from 'ng-ability/policy';
 import { clip, isObject, type Json } from '../snapshots/json';
 import { Mask, VERSION_1_KEYS } from '../snapshots/mask';
 import { SHORT, Snapshots } from '../snapshots/snapshots';

@@ -1,4 +1,5 @@
-import type { AbilityDecision, ɵAbilityScope, ɵObservedCheck, ɵServerNote } from 'ng-ability';
+import type { AbilityDecision, ɵAbilityScope, ɵObservedCheck } from 'ng-ability';
+import type { ɵServerNote } from 'ng-ability/policy';
 import type { Question } from '../identity/questions';
 import type { Json } from '../snapshots/json';
 

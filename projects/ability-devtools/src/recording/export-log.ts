@@ -1,4 +1,5 @@
-import { type AbilityOutcome, ɵclassName } from 'ng-ability';
+import type { AbilityOutcome } from 'ng-ability';
+import { ɵclassName } from 'ng-ability/policy';
 import type { Json } from '../snapshots/json';
 import type { Answer, Cause, CheckRow, ScopeInfo, SourceKind } from './check-row';
 import { type LoggedPath, loggedPath } from './logged-path';

@@ -1,4 +1,5 @@
-import { type AbilityOutcome, ɵclassName, ɵunmatchedHint } from 'ng-ability';
+import { type AbilityOutcome, ɵunmatchedHint } from 'ng-ability';
+import { ɵclassName } from 'ng-ability/policy';
 import type { Explanation, NestedCheck, ScopeInfo } from './check-row';
 import { matcherLabel } from './matcher-label';
 import { findOwnAbility, indexOf } from './scope-index';

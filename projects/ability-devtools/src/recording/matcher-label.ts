@@ -1,4 +1,5 @@
-import { type AbilityMatcher, ɵclassName, ɵisPredicate } from 'ng-ability';
+import type { AbilityMatcher } from 'ng-ability';
+import { ɵclassName, ɵisPredicate } from 'ng-ability/policy';
 import { clip } from '../snapshots/json';
 
 /** A matcher as the developer wrote it. */

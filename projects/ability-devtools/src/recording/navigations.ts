@@ -9,7 +9,8 @@ import {
   Router,
   ROUTES,
 } from '@angular/router';
-import { type AbilityOutcome, ɵclassName, type ɵGuardVerdict } from 'ng-ability';
+import type { AbilityOutcome, ɵGuardVerdict } from 'ng-ability';
+import { ɵclassName } from 'ng-ability/policy';
 import type { Mask } from '../snapshots/mask';
 import type { CheckLog } from './check-log';
 import type { CheckRow } from './check-row';

@@ -1,15 +1,13 @@
 import { DestroyRef, inject, signal, untracked } from '@angular/core';
 import { getActiveConsumer, setActiveConsumer } from '@angular/core/primitives/signals';
-import {
-  type AbilityDecision,
-  type ɵAbilityHook,
-  type ɵAbilityScope,
-  ɵcreateDecision,
-  type ɵGuardVerdict,
-  type ɵObservedCheck,
-  type ɵServerNote,
-  type ɵUserSource,
+import type {
+  AbilityDecision,
+  ɵAbilityHook,
+  ɵAbilityScope,
+  ɵGuardVerdict,
+  ɵObservedCheck,
 } from 'ng-ability';
+import { ɵcreateDecision, type ɵServerNote, type ɵUserSource } from 'ng-ability/policy';
 import type { Names } from '../identity/names';
 import { Questions } from '../identity/questions';
 import type { Version1Keys } from '../identity/version-1-keys';

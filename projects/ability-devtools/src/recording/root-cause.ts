@@ -1,4 +1,5 @@
-import { type AbilityDecision, ɵclassName } from 'ng-ability';
+import type { AbilityDecision } from 'ng-ability';
+import { ɵclassName } from 'ng-ability/policy';
 import type { Mask } from '../snapshots/mask';
 import type { Cause, NestedCheck } from './check-row';
 import { matcherLabel } from './matcher-label';

@@ -1,4 +1,4 @@
-import { ɵclassName, type ɵRegistration } from 'ng-ability';
+import { ɵclassName, type ɵRegistration } from 'ng-ability/policy';
 import type { Names } from '../identity/names';
 import { Allowance } from './allowance';
 import type { Answers } from './answers';

@@ -1,4 +1,4 @@
-import { ɵfindAbility, type ɵMatcherIndex, type ɵRegistration } from 'ng-ability';
+import { ɵfindAbility, type ɵMatcherIndex, type ɵRegistration } from 'ng-ability/policy';
 import type { ScopeInfo } from './check-row';
 
 /** A scope's index, unless one of its abilities cannot be created. */

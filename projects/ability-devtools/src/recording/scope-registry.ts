@@ -1,6 +1,7 @@
 import { DestroyRef, EnvironmentInjector, inject, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, Router, RoutesRecognized } from '@angular/router';
-import type { ɵAbilityScope, ɵGuardSource, ɵMatcherIndex, ɵObservedCheck } from 'ng-ability';
+import type { ɵAbilityScope, ɵObservedCheck, ɵCheckSource } from 'ng-ability';
+import type { ɵMatcherIndex } from 'ng-ability/policy';
 import type { Mask } from '../snapshots/mask';
 import type { ScopeInfo } from './check-row';
 
@@ -41,7 +42,7 @@ export class ScopeRegistry {
     return index;
   }
 
-  labelGuard({ name, url, route }: ɵGuardSource): () => string {
+  labelGuard({ name, url, route }: ɵCheckSource<'guard'>): () => string {
     this.#router();
     if (route) {
       this.#learn((route as Partial<ActivatedRouteSnapshot>).root ?? route);

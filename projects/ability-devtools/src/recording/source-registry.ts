@@ -1,9 +1,10 @@
 import { ChangeDetectorRef, type EmbeddedViewRef } from '@angular/core';
-import { ɵclassName, type ɵDirectiveSource, type ɵPipeSource } from 'ng-ability';
+import type { ɵCheckSource } from 'ng-ability';
+import { ɵclassName } from 'ng-ability/policy';
 import type { Question } from '../identity/questions';
 import type { CheckRow } from './check-row';
 
-type TemplateSource = ɵDirectiveSource | ɵPipeSource;
+type TemplateSource = ɵCheckSource<'directive'> | ɵCheckSource<'pipe'>;
 
 export interface SourceRecord<Source extends TemplateSource = TemplateSource> {
   readonly source: WeakRef<Source>;
@@ -18,7 +19,7 @@ export interface SourceRecord<Source extends TemplateSource = TemplateSource> {
   render: number;
 }
 
-export type DirectiveRecord = SourceRecord<ɵDirectiveSource>;
+export type DirectiveRecord = SourceRecord<ɵCheckSource<'directive'>>;
 
 const NO_KEYS: readonly string[] = [];
 const MIN_SWEEP = 10_000;
@@ -76,7 +77,7 @@ export class SourceRegistry {
   /** The directives that are in the document and pass a test. */
   *onPage(
     test: (record: SourceRecord) => boolean = () => true,
-  ): Generator<[ɵDirectiveSource, DirectiveRecord]> {
+  ): Generator<[ɵCheckSource<'directive'>, DirectiveRecord]> {
     for (const record of this.#records.directive as Set<DirectiveRecord>) {
       const source = test(record) && record.source.deref();
       if (source && source.node.isConnected) {

@@ -1,4 +1,5 @@
-import type { ɵAbilityScope, ɵUserSource } from 'ng-ability';
+import type { ɵAbilityScope } from 'ng-ability';
+import type { ɵUserSource } from 'ng-ability/policy';
 import { isObject } from '../snapshots/json';
 
 /** The app's own contexts. The outermost has the user; one further in may hold something else. */

@@ -1,5 +1,6 @@
 import { computed, type Signal, signal, type WritableSignal } from '@angular/core';
-import { type ɵAbilityScope, ɵidentityIn, type ɵUserSource } from 'ng-ability';
+import type { ɵAbilityScope } from 'ng-ability';
+import { ɵidentityIn, type ɵUserSource } from 'ng-ability/policy';
 import type { Question } from '../identity/questions';
 import type { AppStorage } from '../storage/app-storage';
 import type { StoredRecord } from '../storage/stored-record';

@@ -1,5 +1,5 @@
 import { isSignal } from '@angular/core';
-import { ɵclassName } from 'ng-ability';
+import { ɵclassName } from 'ng-ability/policy';
 import { classGetters, isGetter } from './class-getters';
 import { clip, type Json } from './json';
 import { MASK, type Mask } from './mask';

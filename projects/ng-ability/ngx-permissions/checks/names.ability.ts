@@ -1,6 +1,10 @@
 import { inject, InjectionToken } from '@angular/core';
-import { AbilityFor, deny, pending, ɵcreateDecision as createDecision } from 'ng-ability';
-import { ɵrunning as running, ɵunsettle as unsettle } from 'ng-ability/policy';
+import { AbilityFor, deny, pending } from 'ng-ability';
+import {
+  ɵrunning as running,
+  ɵunsettle as unsettle,
+  ɵcreateDecision as createDecision,
+} from 'ng-ability/policy';
 import { personaHolds } from './development/persona';
 import { type Holdings, loadsIn } from './holdings';
 import { Inquiry } from './inquiry';

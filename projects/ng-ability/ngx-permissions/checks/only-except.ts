@@ -2,10 +2,9 @@ import {
   type AbilityDecision,
   type NgAbilityService,
   type ɵCheckSource as CheckSource,
-  ɵcreateDecision as createDecision,
   ɵdecide as decide,
 } from 'ng-ability';
-import { ɵDENIED as DENIED } from 'ng-ability/policy';
+import { ɵDENIED as DENIED, ɵcreateDecision as createDecision } from 'ng-ability/policy';
 import type { Inquiry } from './inquiry';
 import { asking } from './names.ability';
 

@@ -2,8 +2,8 @@ import { Directive, type DoCheck, inject, type OnDestroy } from '@angular/core';
 import {
   type AbilityDecision,
   type NgAbilityService,
-  type ɵDirectiveSource as DirectiveSource,
   ɵDecidingView as DecidingView,
+  type ɵCheckSource,
 } from 'ng-ability';
 import { bareService } from '../checks/asker';
 import { Inquiry } from '../checks/inquiry';
@@ -55,7 +55,10 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
     this.#view.destroy();
   }
 
-  #decide(service: NgAbilityService, source: DirectiveSource | undefined): AbilityDecision {
+  #decide(
+    service: NgAbilityService,
+    source: ɵCheckSource<'directive'> | undefined,
+  ): AbilityDecision {
     const { ngxPermissionsOnly: only, ngxPermissionsExcept: except } = this;
     const names = except ? `${only} ${except}` : `${only}`;
     if (names !== this.#names) {

@@ -71,3 +71,6 @@ export function withSource<T>(source: CheckSource | undefined, ask: () => T): T 
     current = outer;
   }
 }
+
+/** The sources of some kinds, by default of all. */
+export type SourceOf<K = unknown> = Extract<CheckSource, { kind: K }>;

@@ -1,4 +1,9 @@
-import { ɵclassName, ɵisPredicate, type ɵMatcherIndex, type ɵRegistration } from 'ng-ability';
+import {
+  ɵclassName,
+  ɵisPredicate,
+  type ɵMatcherIndex,
+  type ɵRegistration,
+} from 'ng-ability/policy';
 import type { Inspector } from '../../inspector';
 import type { ScopeInfo } from '../../recording/check-row';
 import { matcherLabel } from '../../recording/matcher-label';

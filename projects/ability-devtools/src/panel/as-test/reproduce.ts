@@ -1,4 +1,5 @@
-import { type AbilityDecision, ɵfindAbility } from 'ng-ability';
+import type { AbilityDecision } from 'ng-ability';
+import { ɵfindAbility } from 'ng-ability/policy';
 import { matchersBeside } from '../../identity/questions';
 import type { Inspector } from '../../inspector';
 import type { Explanation, NestedCheck } from '../../recording/check-row';

@@ -1,5 +1,5 @@
 import { isSignal, signal } from '@angular/core';
-import { ɵclassName } from 'ng-ability';
+import { ɵclassName } from 'ng-ability/policy';
 import { classGetters } from '../../snapshots/class-getters';
 import { isObject } from '../../snapshots/json';
 import { MASK, type Mask } from '../../snapshots/mask';

@@ -1,4 +1,4 @@
-import { ɵclassName, ɵisPredicate } from 'ng-ability';
+import { ɵclassName, ɵisPredicate } from 'ng-ability/policy';
 import type { Inspector } from '../../inspector';
 import type { Held, ScopeInfo } from '../../recording/check-row';
 import { inquiryOf } from '../../recording/prober';

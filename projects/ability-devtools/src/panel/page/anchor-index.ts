@@ -1,10 +1,13 @@
-import type { ɵDirectiveSource } from 'ng-ability';
+import type { ɵCheckSource } from 'ng-ability';
 import type { DirectiveRecord, SourceRegistry } from '../../recording/source-registry';
 
 /** Finds directives by their anchor comments or hosts. Building it for each look would cost more than a render. */
 export class AnchorIndex {
   readonly #indexed = new WeakSet<object>();
-  readonly #byAnchor = new WeakMap<Node, { source: ɵDirectiveSource; record: DirectiveRecord }>();
+  readonly #byAnchor = new WeakMap<
+    Node,
+    { source: ɵCheckSource<'directive'>; record: DirectiveRecord }
+  >();
 
   constructor(private readonly directives: SourceRegistry) {}
 

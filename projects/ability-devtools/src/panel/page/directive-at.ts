@@ -1,4 +1,4 @@
-import type { ɵDirectiveSource } from 'ng-ability';
+import type { ɵCheckSource } from 'ng-ability';
 import type { SourceRegistry } from '../../recording/source-registry';
 import { measure } from './box';
 
@@ -7,7 +7,7 @@ export function directiveAt(
   directives: SourceRegistry,
   x: number,
   y: number,
-): ɵDirectiveSource | undefined {
+): ɵCheckSource<'directive'> | undefined {
   const hits = [...directives.onPage()].flatMap(([source]) =>
     source.shown().flatMap((node) => {
       const box = measure(node);

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { CheckSource, DirectiveSource } from '../../development/check-source';
 import { DevelopmentWarnings } from '../../development/development-warnings';
-import type { RouteDecision } from '../links/route-decision';
+import type { RouteDecision } from '../route-decision';
 
 const MAX_LINKS = 1000;
 

@@ -11,7 +11,7 @@ import { ActivatedRoute, type UrlTree } from '@angular/router';
 import type { AbilityTemplate } from '../../template/ability-view';
 import { DecidingView } from '../../template/deciding-view';
 import { type Link, LinkChecker } from './link-checker';
-import type { RouteDecision } from './route-decision';
+import type { RouteDecision } from '../route-decision';
 
 /** The context of every template that `*canOpen` renders. */
 export interface CanOpenContext<T> {

@@ -5,7 +5,7 @@ import {
 } from 'ng-ability/policy';
 import { type Place, type PlacedGuard, rankOf } from './place';
 import { type End, firstEnd, type Fork, type Plan } from './plan';
-import type { RouteDecision } from './route-decision';
+import type { RouteDecision } from '../route-decision';
 
 const OPEN: RouteDecision = /* @__PURE__ */ createDecision('allowed');
 

@@ -18,7 +18,7 @@ import { LAZY_LINKS, type LazyLoader } from './lazy-loader';
 import { pathOf } from './place';
 import { type Plan, plan } from './plan';
 import { recognize } from './recognize';
-import type { RouteDecision } from './route-decision';
+import type { RouteDecision } from '../route-decision';
 import { RouteLists } from './route-lists';
 import { RouteScopes } from './route-scopes';
 import { watchRoutes } from './watch-routes';

@@ -6,7 +6,7 @@ import { whenDecided } from '../../injection/when-decided';
 import { LazyLoader } from './lazy-loader';
 import { LinkChecker } from './link-checker';
 import { Picks } from './picks';
-import type { RouteDecision } from './route-decision';
+import type { RouteDecision } from '../route-decision';
 
 /**
  * A `redirectTo` that leads to the first URL that the user may open, or else to the last. It waits

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { UrlTree } from '@angular/router';
 import { LinkChecker } from './link-checker';
-import type { RouteDecision } from './route-decision';
+import type { RouteDecision } from '../route-decision';
 
 /**
  * Says what the ability guards on the way to a URL would decide, without setting anything off.

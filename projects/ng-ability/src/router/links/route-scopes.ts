@@ -6,7 +6,7 @@ import { NgAbilityService } from '../../injection/ng-ability.service';
 import { ABILITY, ABILITY_CONTEXT } from '../../injection/tokens';
 import { openProviders, provides } from './open-providers';
 import { type Place, type PlacedGuard, wayTo } from './place';
-import type { RouteDecision } from './route-decision';
+import type { RouteDecision } from '../route-decision';
 import { hasModule, moduleInjectorOf, ownInjectorOf } from './route-internals';
 
 /** Where a route's guards would run. */
