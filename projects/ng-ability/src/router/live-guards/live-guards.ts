@@ -8,6 +8,7 @@ import { ROUTES, type Routes } from '@angular/router';
 import type { AbilityFeature } from '../../injection/provide-abilities';
 import { GUARD_WATCHER, type GuardWatcher } from '../guards/guard-watcher';
 import { Evictor } from './evictor';
+import { KeptPages } from './kept-pages';
 import { NavigationBarrier } from './navigation-barrier';
 import { Watch } from './watch';
 import { WatchLedger } from './watch-ledger';
@@ -29,6 +30,7 @@ export function withLiveGuards(options?: {
     const ledger = inject(WatchLedger);
     inject(Evictor);
     inject(NavigationBarrier);
+    inject(KeptPages);
     const injector = inject(EnvironmentInjector);
     const settings = {
       fallbackUrl: options?.fallbackUrl ?? '/',
