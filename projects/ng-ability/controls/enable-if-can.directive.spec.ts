@@ -1,5 +1,5 @@
 import { CdkListboxModule } from '@angular/cdk/listbox';
-import { Component, signal } from '@angular/core';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, ErrorHandler, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   FormArray,
@@ -44,26 +44,25 @@ class Stars {
   registerOnTouched = (touch) => (this.touch = touch);
 }
 
+const GATE = `enableIfCan="edit" [enableIfCanOn]="article"`;
+
 async function show(template, componentProperties = {}, providers = []) {
-  const result = await render(
-    template.replaceAll('GATE', `enableIfCan="edit" [enableIfCanOn]="article"`),
-    {
-      imports: [
-        EnableIfCanDirective,
-        FormsModule,
-        ReactiveFormsModule,
-        RouterLink,
-        MatButtonModule,
-        MatInputModule,
-        MatCheckboxModule,
-        CdkListboxModule,
-        Stars,
-      ],
-      componentProperties: { article: new Article('bob'), ...componentProperties },
-      providers: [provideAbilities(Session, [ArticleAbility]), ...providers],
-      routes: [{ path: 'edit', children: [] }],
-    },
-  );
+  const result = await render(template.replaceAll('GATE', GATE), {
+    imports: [
+      EnableIfCanDirective,
+      FormsModule,
+      ReactiveFormsModule,
+      RouterLink,
+      MatButtonModule,
+      MatInputModule,
+      MatCheckboxModule,
+      CdkListboxModule,
+      Stars,
+    ],
+    componentProperties: { article: new Article('bob'), ...componentProperties },
+    providers: [provideAbilities(Session, [ArticleAbility]), ...providers],
+    routes: [{ path: 'edit', children: [] }],
+  });
   result.fixture.autoDetectChanges();
   await settle();
   return result;
@@ -103,6 +102,87 @@ describe('enableIfCanStrict', () => {
     await settle();
     await signIn(bob);
     expect(isInert()).toBe(true);
+  });
+});
+
+describe('a widget that does not play along', () => {
+  @Component({
+    selector: 'app-picker',
+    template: `<button (click)="picks = picks + 1">Pick</button><ng-content select="a" />`,
+    providers: [{ provide: NG_VALUE_ACCESSOR, multi: true, useExisting: Picker }],
+  })
+  class Picker extends Stars {
+    picks = 0;
+    setDisabledState = () => undefined;
+  }
+  const schemas = [CUSTOM_ELEMENTS_SCHEMA];
+
+  async function showWith(template, properties = {}) {
+    const errors = [];
+    const { fixture } = await render(template.replaceAll('GATE', GATE), {
+      imports: [EnableIfCanDirective, ReactiveFormsModule, Picker],
+      schemas,
+      componentProperties: { article: new Article('bob'), ...properties },
+      providers: [
+        provideAbilities(Session, [ArticleAbility]),
+        { provide: ErrorHandler, useValue: { handleError: ({ message }) => errors.push(message) } },
+      ],
+    });
+    fixture.autoDetectChanges();
+    await settle();
+    const picker = fixture.debugElement.query((it) => it.name === 'app-picker')?.componentInstance;
+    return { errors, picker };
+  }
+
+  it('gets no click while it is bound and locked, though a link in it does', async () => {
+    const follow = jest.fn(() => false);
+    const { picker } = await showWith(
+      `<app-picker [formControl]="control" GATE><a href="#" (click)="follow()">Terms</a></app-picker>`,
+      { control: new FormControl(1), follow },
+    );
+    await userEvent.click(screen.getByText('Pick'));
+    await userEvent.click(screen.getByText('Terms'));
+    expect([picker.picks, follow.mock.calls.length]).toEqual([0, 1]);
+    await signIn(bob);
+    await userEvent.click(screen.getByText('Pick'));
+    expect(picker.picks).toBe(1);
+  });
+
+  it("shows the control's value once unlocked, however fast it offered others", async () => {
+    const control = new FormControl(1);
+    const { picker } = await showWith(`<app-picker [formControl]="control" GATE />`, { control });
+    let shown;
+    picker.writeValue = (value) => (shown = value);
+    for (const value of [2, 3]) {
+      picker.rate((shown = value));
+      await Promise.resolve();
+    }
+    await signIn(bob);
+    expect([shown, control.value]).toEqual([1, 1]);
+  });
+
+  it('is refused an option that it only reads, but not content that plays a role', async () => {
+    const { errors } = await showWith(
+      `<app-picker><app-option GATE>A</app-option><app-swatch role="button" GATE /></app-picker>`,
+    );
+    expect(errors).toEqual([expect.stringMatching('<app-option>.*never enters the document')]);
+  });
+
+  it('is refused when it takes a role late', async () => {
+    const { errors } = await showWith(`<x-radio data-testid="it" GATE>A</x-radio>`);
+    expect(errors).toEqual([]);
+    screen.getByTestId('it').setAttribute('role', 'radio');
+    await settle();
+    expect(errors).toEqual([expect.stringContaining('<x-radio>')]);
+  });
+
+  it('keeps no copy of aria-disabled once allowed', async () => {
+    customElements.define('x-button', class extends HTMLElement {});
+    await showWith(`<x-button data-testid="it" GATE></x-button>`);
+    const root = screen.getByTestId('it').attachShadow({ mode: 'open' });
+    root.innerHTML = '<button aria-disabled="true"></button>';
+    await signIn(bob);
+    expect(root.innerHTML).toBe('<button></button>');
   });
 });
 

@@ -22,7 +22,9 @@ import {
   type ɵCheckSource,
 } from 'ng-ability';
 import { refuseUnlockableHost } from './development/refuse-unlockable-host';
+import { blockInput } from './element/block-input';
 import { ElementLock } from './element/element-lock';
+import { EventLock } from './element/event-lock';
 import { InertLock } from './element/inert-lock';
 import { FormLock } from './forms/form-lock';
 
@@ -69,6 +71,10 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     ? new ElementLock(this.#element, this.#own instanceof ControlContainer)
     : undefined;
   readonly #inertLock = this.#isElement ? new InertLock(this.#element) : undefined;
+  /** For a bound widget, which may ignore being disabled. A link in its label stays usable. */
+  readonly #widgetLock = new EventLock(() =>
+    blockInput(this.#element, (target) => this.#element.contains(target.closest('a[href]'))),
+  );
   #source: ɵCheckSource<'directive'> | undefined;
 
   /** The action to check. */
@@ -108,12 +114,15 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     this.#inertLock?.set(isLocked && this.enableIfCanStrict);
     if (!(this.#own instanceof NgControl) || this.#ignoresItsControl()) {
       this.#elementLock?.set(isLocked);
+    } else {
+      this.#widgetLock.set(isLocked);
     }
   }
 
   ngOnDestroy(): void {
     this.#formLock?.destroy();
     this.#elementLock?.destroy();
+    this.#inertLock?.destroy();
   }
 
   /** Whether the host is denied, and is the kind of Material component that has this class. */

@@ -1,4 +1,5 @@
-import { afterNextRender, ErrorHandler, inject, InjectionToken } from '@angular/core';
+import { afterNextRender, DestroyRef, ErrorHandler, inject, InjectionToken } from '@angular/core';
+import { NG_VALUE_ACCESSOR } from '@angular/forms';
 import { NgAbilityError } from 'ng-ability';
 import { type Lock, type Refusal, refusalOf } from './unlockable-hosts';
 
@@ -10,17 +11,26 @@ const REPORTED = /* @__PURE__ */ new InjectionToken('reported hosts', {
 /**
  * Reports a host that cannot be locked, whatever the check says: its developer is usually allowed.
  */
-export function refuseUnlockableHost(host: Node, lock: () => Lock): void {
+export function refuseUnlockableHost(host: Node, lock: () => Omit<Lock, 'isInWidget'>): void {
   const errorHandler = inject(ErrorHandler);
   const reported = inject(REPORTED);
-  // After the render, since roles are host bindings, and the host's parents count too.
-  afterNextRender(() => {
-    const refusal = refusalOf(host, lock());
+  const destroyRef = inject(DestroyRef);
+  const isInWidget = !!inject(NG_VALUE_ACCESSOR, { skipSelf: true, host: true, optional: true });
+  const judge = (): void => {
+    const refusal = refusalOf(host, { ...lock(), isInWidget });
     const message = refusal && refusalMessage(host, refusal);
     if (message && !reported.has(message)) {
       reported.add(message);
       errorHandler.handleError(new NgAbilityError('invalid-option', message));
     }
+  };
+  // After the render, since roles are host bindings, and the host's parents count too.
+  afterNextRender(() => {
+    judge();
+    // A web component takes its role once it has loaded.
+    const observer = new MutationObserver(judge);
+    observer.observe(host, { attributeFilter: ['role'] });
+    destroyRef.onDestroy(() => observer.disconnect());
   });
 }
 

@@ -9,6 +9,8 @@ export interface Lock {
   /** A form binding disables it. */
   readonly isBound: boolean;
   readonly isStrict: boolean;
+  /** The template declares it inside a widget that takes a value. */
+  readonly isInWidget: boolean;
 }
 
 const bind = (input: string): string => `Use [${input}]="!(thing | can: 'action')" on it instead.`;
@@ -53,7 +55,10 @@ const ITEM = `[role="option"],[role="treeitem"],${TAB}`;
 const LIST = '[role="listbox"],[role="tablist"],[role="tree"]';
 
 /** Says what is wrong with a host, if anything is. */
-export function refusalOf(host: Node, { isBound, isStrict }: Lock): Refusal | undefined {
+export function refusalOf(
+  host: Node,
+  { isBound, isStrict, isInWidget }: Lock,
+): Refusal | undefined {
   if (!(host instanceof Element) && (isStrict || !isBound)) {
     return {
       reason: 'it renders no element',
@@ -70,7 +75,7 @@ export function refusalOf(host: Node, { isBound, isStrict }: Lock): Refusal | un
   if (rule) {
     return { reason: rule[1], fix: rule[2] };
   }
-  if (isOnlyData(host)) {
+  if (isOnlyData(host, isInWidget)) {
     return {
       reason: `it never enters the document, so ${ELSEWHERE}`,
       fix: `Bind its own disabled input to !(thing | can: 'action'), or hide it with *canAct.`,
@@ -88,11 +93,15 @@ export function refusalOf(host: Node, { isBound, isStrict }: Lock): Refusal | un
 }
 
 /**
- * A component that its parent only reads holds nothing but a template. Content that waits to be
- * projected, as in a closed menu, has no parent either, but has something to show.
+ * A component that its parent only reads holds nothing but a template, or is a widget's option.
+ * Content that waits to be projected, as in a closed menu, has no parent either, but has something
+ * to show or a role to play.
  */
-function isOnlyData(host: Element): boolean {
+function isOnlyData(host: Element, isInWidget: boolean): boolean {
   const { parentNode, localName, childElementCount, textContent, shadowRoot } = host;
   const isComponent = localName.includes('-') && !shadowRoot && !customElements.get(localName);
-  return isComponent && !parentNode && !childElementCount && !textContent?.trim();
+  const isEmpty = !childElementCount && !textContent?.trim();
+  return (
+    isComponent && !parentNode && !host.matches('[role],[tabindex]') && (isEmpty || isInWidget)
+  );
 }

@@ -43,6 +43,9 @@ export class AttributeCover {
     this.renew();
     this.#observer?.disconnect();
     uncover(this.#element, this.#attribute);
+    if (this.#attribute === 'aria-disabled') {
+      dropCopies(this.#element);
+    }
   }
 
   /** Notes the attribute's value as the app's wish, and writes the lock over it. */
@@ -65,6 +68,15 @@ export function uncover(element: Element, attribute: string = attributeOf(elemen
     element.setAttribute(attribute, wish.slice(1));
   } else {
     element.removeAttribute(attribute);
+  }
+}
+
+/** A web component may copy its host's ARIA to the control inside it, once, as it loads. */
+function dropCopies(host: Element): void {
+  if (globalThis.customElements?.get(host.localName) && !host.hasAttribute('aria-disabled')) {
+    (host.shadowRoot ?? host)
+      .querySelectorAll(`:is(a,button,input,textarea)[aria-disabled]:not([${APP_VALUE}])`)
+      .forEach((control) => control.removeAttribute('aria-disabled'));
   }
 }
 

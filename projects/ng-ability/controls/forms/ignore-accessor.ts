@@ -20,12 +20,15 @@ export function ignoreAccessor(control: AbstractControl, isHeld: () => boolean):
   const inner = control as unknown as Internals;
   let isPending = inner._pendingChange;
   let correctedAt = -Infinity;
+  let mayDiffer = false;
 
+  const showValue = (): void => inner._onChange?.forEach((write) => write(control.value, false));
   const correctWidget = (): void => {
-    if (Date.now() - correctedAt > ECHO_MS) {
+    mayDiffer = Date.now() - correctedAt <= ECHO_MS;
+    if (!mayDiffer) {
       correctedAt = Date.now();
       // Later, since the widget may go on to show what it offered.
-      queueMicrotask(() => inner._onChange?.forEach((write) => write(control.value, false)));
+      queueMicrotask(showValue);
     }
   };
 
@@ -53,6 +56,10 @@ export function ignoreAccessor(control: AbstractControl, isHeld: () => boolean):
       }
     },
   });
-  return () =>
+  return () => {
+    if (mayDiffer) {
+      showValue();
+    }
     Object.defineProperty(control, '_pendingChange', { value: isPending, writable: true });
+  };
 }

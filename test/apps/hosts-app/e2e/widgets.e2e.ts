@@ -217,6 +217,14 @@ for (const [name, template, input, gesture] of [
   }
 }
 
+test('a click on a strictly locked button does not land on its row', async ({ page }) => {
+  await show(page, `<div (click)="use()"><button ${STRICT}>Delete</button></div>`);
+  await click('main button')(page);
+  expect(await uses(page)).toBe(0);
+  await click('main div div', [0.9, 0.5])(page);
+  expect(await uses(page)).toBe(1);
+});
+
 test('a widget in a tab that has yet to open is not refused', async ({ page }) => {
   await show(
     page,

@@ -9,9 +9,11 @@ import { startSideMenu } from './side-menu';
 import { Session, Stage, ThingAbility } from './stage';
 
 let app: ApplicationRef | undefined;
+let stage: Stage | undefined;
 
 /** Starts a new app, since one app reports each refusal only once. */
 async function restart(): Promise<void> {
+  stage?.clear();
   app?.destroy();
   const errors: unknown[] = [];
   app = await createApplication({
@@ -24,7 +26,8 @@ async function restart(): Promise<void> {
       { provide: ErrorHandler, useValue: { handleError: (error: unknown) => errors.push(error) } },
     ],
   });
-  Object.assign(window, { errors, stage: new Stage(app) });
+  stage = new Stage(app);
+  Object.assign(window, { errors, stage });
 }
 
 Object.assign(window, { restart, startSideMenu });

@@ -36,9 +36,14 @@ export class Stage {
     this.#app = app;
   }
 
+  /** Some widgets need their app while they are destroyed. */
+  clear(): void {
+    this.#shown?.destroy();
+  }
+
   /** Always starts out denied, so that what is allowed afterwards has been unlocked too. */
   async show(template: string, isAllowed: boolean, value: unknown = null): Promise<void> {
-    this.#shown?.destroy();
+    this.clear();
     await this.#allow(false);
 
     const use = (): void => void this.uses++;
