@@ -13,6 +13,12 @@ import {
 } from '@angular/core';
 
 export function provideAbilityDevtools(): EnvironmentProviders {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    console.warn(
+      '[ability-devtools] This development build got the production stub, so it has no inspector. ' +
+        'Under webpack, set "optimization": false: minified styles alone make it a production build.',
+    );
+  }
   return makeEnvironmentProviders([]);
 }
 

@@ -32,7 +32,7 @@ for (const viewport of SCREENS) {
         await expect(page).toHaveURL(/403/);
         await launcher(page).click();
         await expect(panel(page).getByRole('region', { name: 'Last refusal' })).toHaveText(
-          /refused \/articles\/2\/edit\s+from \/archive\s+and led to \/403.*Denied by ArticleAbility: Only the author/,
+          /refused \/articles\/2\/edit\s+from \/archive\s+and ended at \/403.*Denied by ArticleAbility: Only the author/,
         );
         await expect(rows(page).first()).toContainText('canActivate');
         await expect(rows(page).first()).toBeInViewport({ ratio: 1 });

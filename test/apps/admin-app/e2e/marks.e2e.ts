@@ -49,6 +49,39 @@ for (const dir of ['ltr', 'rtl']) {
   });
 }
 
+test('the picker scrolls what is under it, and Escape ends it from anywhere in the tab', async ({
+  page,
+}) => {
+  await visit(page, 'second=widget', { open: true });
+  await page.evaluate(
+    () => (document.querySelector('mat-sidenav-container').style.height = '300px'),
+  );
+  const pick = button(panel(page), 'Pick on the page');
+  await pick.click();
+  await page.mouse.move(700, 200);
+  await page.mouse.wheel(0, 100);
+  await expect(page.locator('mat-sidenav-content')).toHaveJSProperty('scrollTop', 100);
+
+  await panel(page).getByRole('searchbox').press('Escape');
+  await expect(pick).toHaveAttribute('aria-pressed', 'false');
+});
+
+test('the picker does not reach through a dialog', async ({ page }) => {
+  await visit(page, '', { open: true });
+  const { x, y } = await button(page, 'Dashboard').boundingBox();
+  const pick = async () => {
+    await button(panel(page), 'Pick on the page').click();
+    await page.mouse.click(x + 60, y + 20);
+  };
+  await button(page, 'Terms').click();
+  await pick();
+  await expect(details(page)).toHaveCount(0);
+  await button(page, 'Accept').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await pick();
+  await expect(details(page)).toContainText('Dashboard');
+});
+
 test('marks do not show through a dialog', async ({ page }) => {
   await visit(page, '', { marks: true });
   await expect(marks(page)).toHaveCount(3);

@@ -1,6 +1,7 @@
 import { provideLocationMocks } from '@angular/common/testing';
+import { inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideRouter, Router } from '@angular/router';
+import { provideRouter, Router, withNavigationErrorHandler } from '@angular/router';
 import { fireEvent, waitFor } from '@testing-library/angular';
 import {
   canActivateAbility,
@@ -10,6 +11,7 @@ import {
   GlobalAbility,
   provideAbilities,
   redirectAbilityUnauthorizedHandler,
+  throwAbilityUnauthorizedHandler,
   withDecisionListener,
   withLiveGuards,
 } from 'ng-ability';
@@ -53,7 +55,7 @@ const abilities = [
 const page = (path, more = {}) => ({ path, children: [], ...more });
 const forAdmins = { canActivate: [canActivateAbility('Admin', 'view')] };
 
-function start(providers = []) {
+function start(providers = [], ...features) {
   const loadChildren = async () => [
     page('list'),
     { path: 'in', loadChildren: async () => [page('deep', forAdmins)] },
@@ -63,11 +65,16 @@ function start(providers = []) {
     page('match', { canMatch: [canMatchAbility('Admin', 'view')] }),
     page('either', { canActivate: [permissionGuard(['bob', 'ann'])] }),
     page('trial', { canActivate: [permissionGuard({ none: 'ann' })] }),
+    page('own', { canActivate: [() => inject(Router).parseUrl('/login')] }),
+    page('shut', { canActivate: [() => false] }),
+    page('sends', { canActivate: [() => (inject(Router).navigate(['/login']), false)] }),
+    page('both', { canMatch: [permissionGuard('boss')] }),
+    page('both', forAdmins),
     { path: 'lazy', loadChildren },
     page('**'),
   ];
   const app = inspect(abilities, { personas: { Boss: bob } }, [
-    provideRouter(routes),
+    provideRouter(routes, ...features),
     provideLocationMocks(),
     handler(redirectAbilityUnauthorizedHandler('/403')),
     providers,
@@ -83,7 +90,7 @@ describe('the last refusal', () => {
   it.each([
     [
       '/admin',
-      'canActivate refused /admin from /home and led to /403 Denied by Admins: For admins',
+      'canActivate refused /admin from /home and ended at /403 Denied by Admins: For admins',
     ],
     [
       '/match',
@@ -91,10 +98,16 @@ describe('the last refusal', () => {
     ],
     ['/trial', expect.stringMatching(/refused \/trial .* Not for holders of ann$/)],
     ['/either', null],
+    ['/own', 'A guard of the app’s refused /own from /home and ended at /login No ability denied'],
+    ['/shut', 'A guard of the app’s refused /shut from /home No ability denied'],
+    ['/sends', expect.stringMatching(/^Another navigation overtook \/sends .* at \/login Guards/)],
+    ['/both', expect.stringMatching(/^canActivate refused \/both .* For admins$/)],
   ])('of a visit to %s', async (url, expected) => {
     const { go } = start();
     await go('/home');
+    await settle();
     await go(url);
+    await settle();
     expect(await refusal()).toEqual(expected);
   });
 
@@ -106,6 +119,19 @@ describe('the last refusal', () => {
     expect(await refusal()).toBe(expected);
   });
 
+  it("ends where the router's error handler leads", async () => {
+    const { go } = start(
+      handler(throwAbilityUnauthorizedHandler),
+      withNavigationErrorHandler(() => void inject(Router).navigate(['/error'])),
+    );
+    await go('/home');
+    await go('/admin').catch(() => undefined);
+    await settle();
+    expect(await refusal()).toMatch(
+      /^canActivate refused \/admin from \/home and ended at \/error/,
+    );
+  });
+
   it('may be a page that live guards closed', async () => {
     const { go, user } = start(provideAbilities([], withLiveGuards()));
     user.set(bob);
@@ -113,7 +139,7 @@ describe('the last refusal', () => {
     user.set(ann);
     await settle();
     expect(await refusal()).toBe(
-      'canActivate closed /admin and led to /403 Denied by Admins: For admins',
+      'canActivate closed /admin and ended at /403 Denied by Admins: For admins',
     );
   });
 

@@ -17,6 +17,7 @@ import { isExactly, type ListedCheck, mentions } from './listed-check';
   imports: [CheckDetails, CheckList, Icon, LastRefusal, LoggedDetails],
   templateUrl: './checks-tab.html',
   styleUrl: './checks-tab.css',
+  host: { '(keydown.escape)': 'endPicking($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChecksTab {

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import type { Refusal } from '../../recording/navigations';
 import { verdictOf } from '../decider-label';
 import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
@@ -25,9 +26,7 @@ export class LastRefusal {
     if (!refusal || refusal === this.state.dismissed()) {
       return undefined;
     }
-    const { outcome, decider } = refusal;
     const [refused, endedAt] = [refusal.refused(), refusal.endedAt?.()];
-    const undecided = { pending: 'The user did not load in time', unmatched: 'No ability matches' };
     return {
       refusal,
       refused,
@@ -35,10 +34,18 @@ export class LastRefusal {
       endedAt: endedAt === refused ? undefined : endedAt,
       isOtherRoute: endedAt === refused,
       time: timeOfDay(refusal.at),
-      verdict: decider
-        ? verdictOf(outcome, decider)
-        : (Reflect.get(undecided, outcome) ?? 'Denied'),
+      verdict: verdictIn(refusal),
       row: log.get(refusal.rowKey ?? ''),
     };
   });
+}
+
+function verdictIn({ outcome, decider, verb }: Refusal): string {
+  if (!outcome) {
+    return verb === 'overtook'
+      ? 'Guards were running. One of the app’s may have called navigate()'
+      : 'No ability denied';
+  }
+  const undecided = { pending: 'The user did not load in time', unmatched: 'No ability matches' };
+  return decider ? verdictOf(outcome, decider) : (Reflect.get(undecided, outcome) ?? 'Denied');
 }

@@ -13,7 +13,7 @@ const MOVES = [-0.6, 0.6, -1.1, 1.1]
   ])
   .sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
 
-/** Moves a mark as little as it can, so that it covers none of the text around two nodes. */
+/** Moves a mark as little as it can, so that it covers no text or icon around two nodes. */
 export function avoidText(box: Box, first: Node, last: Node, area: Box): Box {
   const texts = [...textsFrom(first, 'previousNode'), ...textsFrom(last, 'nextNode')];
   const covered = (it: Box): number =>
@@ -59,6 +59,8 @@ function textsFrom(start: Node, direction: 'previousNode' | 'nextNode'): Box[] {
       range.selectNode(node);
       // jsdom's ranges cannot be measured.
       boxes.push(...(range.getClientRects?.() ?? []));
+    } else if (node instanceof Element && node.matches('svg,img')) {
+      boxes.push(node.getBoundingClientRect());
     }
   }
   return boxes;

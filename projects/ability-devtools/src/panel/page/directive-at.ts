@@ -1,17 +1,21 @@
 import type { ɵCheckSource } from 'ng-ability';
 import type { SourceRegistry } from '../../recording/source-registry';
-import { measure } from './box';
+import { type Box, measure } from './box';
+import type { PageView } from './page-view';
 
 /** The directive with the smallest content at a point, one that denies first. A disabled control takes no events, so it measures. */
 export function directiveAt(
   directives: SourceRegistry,
+  view: PageView,
   x: number,
   y: number,
 ): ɵCheckSource<'directive'> | undefined {
+  const hasPoint = (box: Box | undefined): box is Box =>
+    !!box && x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
   const hits = [...directives.onPage()].flatMap(([source]) =>
     source.shown().flatMap((node) => {
       const box = measure(node);
-      return box && x >= box.left && x <= box.right && y >= box.top && y <= box.bottom
+      return hasPoint(box) && hasPoint(view.areaFor(node)) && !view.isCovered(node, x, y)
         ? {
             source,
             isAllowed: source.current().allowed,

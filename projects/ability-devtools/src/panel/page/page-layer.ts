@@ -1,12 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, DOCUMENT, inject } from '@angular/core';
 import type { DirectiveRecord } from '../../recording/source-registry';
 import { INSPECTED } from '../inspected';
+import { isInspectorElement } from '../own-elements';
 import { PanelState } from '../panel-state';
 import { AnchorIndex } from './anchor-index';
 import { directiveAt } from './directive-at';
 import { followPage } from './follow-page';
 import { findMarks, type Mark } from './marks';
 import { findOutlines } from './outlines';
+import { PageView } from './page-view';
 
 /** Draws outlines and marks above the page, so that its layout never moves. */
 @Component({
@@ -40,10 +42,29 @@ export class PageLayer {
   );
 
   protected pick({ clientX, clientY }: MouseEvent): void {
-    const source = directiveAt(this.#inspector.directives, clientX, clientY);
+    const view = new PageView(this.#document);
+    const source = directiveAt(this.#inspector.directives, view, clientX, clientY);
     this.state.isPicking.set(false);
     if (source) {
       this.state.reveal(source);
+    }
+  }
+
+  /** The picker lies over the page, so only the window would scroll. */
+  protected scroll(event: WheelEvent): void {
+    const { clientX, clientY, deltaX, deltaY } = event;
+    const box = this.#document
+      .elementsFromPoint(clientX, clientY)
+      .find(
+        (it) =>
+          !isInspectorElement(it) &&
+          it !== this.#document.scrollingElement &&
+          /auto|scroll/.test(getComputedStyle(it).overflow) &&
+          (deltaY ? it.scrollHeight > it.clientHeight : it.scrollWidth > it.clientWidth),
+      );
+    if (box) {
+      event.preventDefault();
+      box.scrollBy(deltaX, deltaY);
     }
   }
 
