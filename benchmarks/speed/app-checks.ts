@@ -6,17 +6,41 @@ import { AbilityFor, GlobalAbility, NgAbilityService, provideAbilities } from 'n
 import { Session, type User } from './policy';
 import { timed } from './timed';
 
-class Thing {
+interface Thing {
+  readonly authorId: number;
+}
+class Article {
+  title = '';
   constructor(readonly authorId: number) {}
 }
-class Article extends Thing {}
-class Comment extends Thing {}
-class Invoice extends Thing {}
-class Order extends Thing {}
-class Project extends Thing {}
-class Task extends Thing {}
-class Team extends Thing {}
-class Report extends Thing {}
+class Comment {
+  text = '';
+  constructor(readonly authorId: number) {}
+}
+class Invoice {
+  total = '';
+  constructor(readonly authorId: number) {}
+}
+class Order {
+  status = '';
+  constructor(readonly authorId: number) {}
+}
+class Project {
+  name = '';
+  constructor(readonly authorId: number) {}
+}
+class Task {
+  due = '';
+  constructor(readonly authorId: number) {}
+}
+class Team {
+  size = '';
+  constructor(readonly authorId: number) {}
+}
+class Report {
+  period = '';
+  constructor(readonly authorId: number) {}
+}
 
 @AbilityFor(Article, 'Article')
 class ArticleAbility {
@@ -109,10 +133,15 @@ export function appCheckVariants(root: EnvironmentInjector): Record<string, () =
     [provideAbilities(Session, [SignedInGate, ArchiveGate, ...ABILITIES])],
     root,
   ).get(NgAbilityService);
-  // CASL needs no gatekeepers: its rules are built for one user.
-  const rule = { action: 'edit', conditions: { authorId: 0 } };
-  const caslKeys = createMongoAbility(KEYS.map((subject) => ({ ...rule, subject })));
-  const caslClasses = createMongoAbility(CLASSES.map((subject) => ({ ...rule, subject })));
+  // CASL needs no gatekeepers: its rules are built for one user. It has a rule for every question,
+  // since it is slower on those that have none, which would flatter us.
+  const rulesFor = <S>(subject: S): { action: string; subject: S }[] =>
+    [
+      { action: 'edit', conditions: { authorId: 0 } },
+      { action: 'delete', inverted: true },
+    ].map((rule) => ({ ...rule, subject }));
+  const caslKeys = createMongoAbility(KEYS.flatMap(rulesFor));
+  const caslClasses = createMongoAbility(CLASSES.flatMap(rulesFor));
 
   return {
     'app key': timed((count) => {

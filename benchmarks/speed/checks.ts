@@ -51,6 +51,7 @@ export function checkVariants(root: EnvironmentInjector): Record<string, () => n
   const caslKeys = createMongoAbility([
     ...times(9, (index) => ({ ...rule, subject: `Other${index}` })),
     { ...rule, subject: 'Row' },
+    { action: 'delete', subject: 'Row', inverted: true },
   ]);
   const caslClasses = createMongoAbility([
     ...times(9, () => ({ ...rule, subject: class {} })),
