@@ -13,8 +13,22 @@ const MOVES = [-0.6, 0.6, -1.1, 1.1]
   ])
   .sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
 
+export type AvoidText = typeof avoidText;
+
+/** Measuring text is most of the cost of a look, so a mark that has not moved keeps its place. */
+export function createTextAvoider(): AvoidText {
+  const known = new WeakMap<Node, { wanted: string; box: Box }>();
+  return (box, first, last, area) => {
+    const wanted = [box.left, box.top, box.right, area.top, area.bottom].join();
+    if (known.get(first)?.wanted !== wanted) {
+      known.set(first, { wanted, box: avoidText(box, first, last, area) });
+    }
+    return known.get(first)!.box;
+  };
+}
+
 /** Moves a mark as little as it can, so that it covers no text or icon around two nodes. */
-export function avoidText(box: Box, first: Node, last: Node, area: Box): Box {
+function avoidText(box: Box, first: Node, last: Node, area: Box): Box {
   const texts = [...textsFrom(first, 'previousNode'), ...textsFrom(last, 'nextNode')];
   const covered = (it: Box): number =>
     texts

@@ -1,6 +1,6 @@
 import type { DirectiveRecord } from '../../recording/source-registry';
 import type { AnchorIndex } from './anchor-index';
-import { avoidText } from './avoid-text';
+import type { AvoidText } from './avoid-text';
 import { type Box, hasArea, intersect, measure } from './box';
 import { findGaps } from './find-gaps';
 import { PageView } from './page-view';
@@ -17,14 +17,14 @@ export interface Mark {
 const NAMED_IN_LABEL = 3;
 const DIGIT_WIDTH = 8;
 
-export function findMarks(anchors: AnchorIndex, document: Document): Mark[] {
+export function findMarks(anchors: AnchorIndex, document: Document, avoidText: AvoidText): Mark[] {
   anchors.update();
   const view = new PageView(document);
   const places: { first: Node; last: Node; box: Box; hidden: DirectiveRecord[] }[] = [];
   const locks: Mark[] = [];
   const markIfLocked = (element: Element): void => {
     const record = anchors.lockedAt(element);
-    const box = record && placeOfLock(element, view);
+    const box = record && placeOfLock(element, view, avoidText);
     if (box) {
       locks.push({ box, hidden: [record], label: `Locked: ${nameOf(record)}`, isLock: true });
     }
@@ -59,7 +59,7 @@ export function findMarks(anchors: AnchorIndex, document: Document): Mark[] {
 }
 
 /** On the control's upper corner. */
-function placeOfLock(element: Element, view: PageView): Box | undefined {
+function placeOfLock(element: Element, view: PageView, avoidText: AvoidText): Box | undefined {
   const [own, area] = [measure(element), view.areaFor(element)];
   const seen = own && area && intersect(own, area);
   if (!seen || !hasArea(seen) || view.isCovered(element, ...centreOf(seen))) {

@@ -4,13 +4,21 @@ import { INSPECTED } from '../inspected';
 import { isInspectorElement } from '../own-elements';
 import { PanelState } from '../panel-state';
 import { AnchorIndex } from './anchor-index';
+import { createTextAvoider } from './avoid-text';
 import { directiveAt } from './directive-at';
 import { followPage } from './follow-page';
 import { findMarks, type Mark } from './marks';
 import { findOutlines } from './outlines';
 import { PageView } from './page-view';
 
-/** Draws outlines and marks above the page, so that its layout never moves. */
+/**
+ * Draws outlines and marks above the page, so that its layout never moves.
+ *
+ * A place has no mark while it is collapsed, scrolled out of view, or under a dialog or a sticky
+ * header. Marks follow renders, scrolling and the end of animations; on a very large page they
+ * follow less often. In a long list, the ends of each 32 elements decide whether those between are
+ * in view, so a list whose visual order differs from the DOM's may miss marks.
+ */
 @Component({
   selector: 'adt-page-layer',
   templateUrl: './page-layer.html',
@@ -22,6 +30,7 @@ export class PageLayer {
   protected readonly state = inject(PanelState);
   readonly #document = inject(DOCUMENT);
   readonly #anchors = new AnchorIndex(this.#inspector.directives);
+  readonly #avoidText = createTextAvoider();
   #opened: DirectiveRecord | undefined;
 
   protected readonly outlines = followPage(
@@ -36,7 +45,7 @@ export class PageLayer {
   protected readonly marks = followPage(
     computed(() =>
       this.#inspector.settings.value().marks || this.state.isPicking()
-        ? () => findMarks(this.#anchors, this.#document)
+        ? () => findMarks(this.#anchors, this.#document, this.#avoidText)
         : null,
     ),
   );
