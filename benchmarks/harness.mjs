@@ -60,12 +60,13 @@ export async function interleave(names, rounds, sample, warmUp = 3) {
       if (round >= warmUp) samples[name].push(value);
     }
   }
-  return (name, field) => median(samples[name].map((value) => (field ? value[field] : value)));
+  return (name, field) =>
+    lowerQuartile(samples[name].map((value) => (field ? value[field] : value)));
 }
 
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+/** Other work on the machine only ever adds time, and may do so for half of a run. */
+function lowerQuartile(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 4)];
 }
 
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');

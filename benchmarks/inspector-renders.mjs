@@ -59,7 +59,7 @@ async function openPage(browser, url, settings) {
 
 export async function recording() {
   const ms = await withPages({ closed: {}, without: null }, (pages) =>
-    interleave(Object.keys(pages), 7, async (name) => {
+    interleave(Object.keys(pages), 15, async (name) => {
       const { page, measure, collect } = pages[name];
       // Not displayed, so that layout, the same for both, hides no difference.
       await measure(['prepare', 'piped', 5000, false], 100);
@@ -107,7 +107,7 @@ export async function marks() {
         await pages.marks.page.locator('.mark').first().waitFor();
         const ms = await interleave(
           Object.keys(pages),
-          5,
+          9,
           (name) => pages[name].measure(['rerender'], settle),
           1,
         );
