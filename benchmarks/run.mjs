@@ -1,4 +1,4 @@
-// npm run bench [part...]. It prints the tables of docs/performance.md.
+// npm run bench [part...]. It prints the figures of docs/reference/performance.md.
 import { cpus, totalmem } from 'node:os';
 import { run } from '../tools/run.mjs';
 import { audit } from './audit.mjs';

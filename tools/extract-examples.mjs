@@ -1,15 +1,10 @@
 // Writes every ts and html block of the docs to a file, so that tests run and compile the very
 // text that readers see. A block that starts with `// name.ts` gets that name.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { PAGES } from './doc-pages.mjs';
 
 const FOLDER = 'docs/examples/extracted';
-const pages = [
-  'README.md',
-  'projects/ability-devtools/README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
 
 const hostOf = (file) => `import { Component } from '@angular/core';
 import { ExampleHost, EXAMPLE_IMPORTS } from '../example-host';
@@ -19,11 +14,14 @@ export class Example extends ExampleHost {}
 `;
 
 rmSync(FOLDER, { recursive: true, force: true });
-mkdirSync(FOLDER, { recursive: true });
-// Fails if two blocks claim one name.
-const write = (name, text) => writeFileSync(`${FOLDER}/${name}`, text, { flag: 'wx' });
 
-for (const page of pages) {
+function write(name, text) {
+  mkdirSync(dirname(`${FOLDER}/${name}`), { recursive: true });
+  // Fails if two blocks claim one name.
+  writeFileSync(`${FOLDER}/${name}`, text, { flag: 'wx' });
+}
+
+for (const page of PAGES) {
   const blocks = [
     ...readFileSync(page, 'utf8').matchAll(/^ *```(ts|typescript|html)\r?\n(.*?)^ *```/gms),
   ];
@@ -33,7 +31,7 @@ for (const page of pages) {
       write(`${unnamed}.html`, code);
       write(`${unnamed}.ts`, hostOf(`${unnamed}.html`));
     } else {
-      write(/^\/\/ ([\w.-]+\.ts)\s/.exec(code)?.[1] ?? `${unnamed}.ts`, code);
+      write(/^\/\/ ([\w./-]+\.ts)\s/.exec(code)?.[1] ?? `${unnamed}.ts`, code);
     }
   });
 }

@@ -41,6 +41,7 @@ describe('table columns', () => {
     class GuardedDefinition {}
 
     setUp([ReportAbility]);
+    become(null);
     const fixture = TestBed.createComponent(GuardedDefinition);
     // The table renders its rows in a subscription, so rxjs reports the error.
     const errors = [];

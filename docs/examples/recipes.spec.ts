@@ -1,23 +1,19 @@
-import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { render, screen } from '@testing-library/angular';
 import { NgAbilityService, provideAbilities } from 'ng-ability';
 import { ability, Session, settle, setUp, signIn } from '../../test/app';
 import { routedApp } from '../../test/routed-app';
-import { ArticleForm } from './extracted/article-form';
 import { ArticleAbility } from './extracted/article.ability';
 import { CaslAbility } from './extracted/casl.ability';
 import { CommentAbility } from './extracted/comment.ability';
 import { EditableList } from './extracted/editable-list';
 import { EmployeeFieldAbility, EmployeeForm } from './extracted/employee-form';
 import { FeatureFlags, FeatureGate } from './extracted/feature.gate';
-import { MainMenu } from './extracted/main-menu';
 import { MaintenanceGate, SiteStatus } from './extracted/maintenance.gate';
 import { Article } from './extracted/model';
 import { ReadOnlyGate } from './extracted/read-only.gate';
 import { ReportAbility } from './extracted/report.ability';
 import { reportRoutes } from './extracted/report.routes';
-import { rowPermissions } from './extracted/row-permissions';
 import { SuspensionGate } from './extracted/suspension.gate';
 import { TenantGate } from './extracted/tenant.gate';
 
@@ -50,19 +46,6 @@ async function show(component, inputs?) {
 }
 
 describe('recipes', () => {
-  it('role hierarchy', () => {
-    const can = policy(ReportAbility);
-    const allowed = (user) =>
-      ['view', 'edit', 'delete', 'other'].filter((action) => can(user, 'Report', action));
-    expect([null, { role: 'unknown' }, viewer, editor, admin].map(allowed)).toEqual([
-      [],
-      [],
-      ['view'],
-      ['view', 'edit'],
-      ['view', 'edit', 'delete'],
-    ]);
-  });
-
   it('GraphQL matcher factory', () => {
     const can = policy(CommentAbility);
     const comment = { __typename: 'Comment', author: { id: 'editor' } };
@@ -93,24 +76,6 @@ describe('recipes', () => {
     expect(container.textContent).toBe('2');
   });
 
-  it('per-row permission map', async () => {
-    setUp([ArticleAbility]);
-    const permissions = TestBed.runInInjectionContext(() => rowPermissions(signal(articles)));
-    expect(permissions().get('1').edit).toBe(false);
-    await signIn(editor);
-    expect([...permissions()]).toEqual([
-      ['1', { edit: true, delete: false }],
-      ['2', { edit: false, delete: false }],
-    ]);
-  });
-
-  it('enabling a form from an effect', async () => {
-    await show(ArticleForm, { article: articles[0] });
-    expect(screen.getByLabelText('Title')).toBeDisabled();
-    await signIn(editor);
-    expect(screen.getByLabelText('Title')).toBeEnabled();
-  });
-
   it('tenant isolation', () => {
     const can = policy(TenantGate, Anything);
     expect([can(admin, { tenantId: 'acme' }, 'edit'), can(null, 'Key', 'view')]).toEqual([
@@ -123,14 +88,6 @@ describe('recipes', () => {
       can(null, {}, 'view'),
       can({}, {}, 'view'),
     ]).not.toContain(true);
-  });
-
-  it('permission-aware navigation', async () => {
-    await show(MainMenu);
-    const commands = () => screen.getAllByRole('button').map((button) => button.textContent);
-    expect(commands()).toEqual(['Search']);
-    await signIn(editor);
-    expect(commands()).toEqual(['Search', 'Import', 'Print report']);
   });
 
   it('read-only mode', () => {

@@ -21,7 +21,7 @@ import { FeatureFlags, FeatureGate } from './extracted/feature.gate';
 import { MaintenanceGate, SiteStatus } from './extracted/maintenance.gate';
 import { Article } from './extracted/model';
 import { ReadOnlyGate } from './extracted/read-only.gate';
-import { ArticleAbility as ReadmeAbility } from './extracted/README-md-1';
+import { ArticleAbility as ReadmeAbility } from './extracted/README-md-2';
 import { ReportAbility } from './extracted/report.ability';
 import { SuspensionGate } from './extracted/suspension.gate';
 import { TenantGate } from './extracted/tenant.gate';
@@ -73,7 +73,7 @@ describe('example abilities', () => {
     expect([allowed(null, 'edit'), allowed(null, 'create')]).toEqual([only(), only()]);
   });
 
-  it('the role hierarchy answers by key, and never for a guest', () => {
+  it('the report ability answers by key, and never for a guest', () => {
     const allowed = policy([ReportAbility], 'Report');
     expect([allowed(ann, 'edit'), allowed(null, 'view')]).toEqual([only(BY_KEY), only()]);
   });

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { ENTRY_POINTS, reportName, writeReport } from '../../tools/api-report.mjs';
+import { PAGES } from '../../tools/doc-pages.mjs';
 import { run } from '../../tools/run.mjs';
 import { expectedErrors, PROGRAMS, reportedErrors } from '../compile-errors.cjs';
 import { missingNames, readReleased, readReport } from './released-api.mjs';
@@ -34,13 +35,12 @@ for (const entryPoint of Object.keys(ENTRY_POINTS)) {
     const exported = new Set(
       [...report.matchAll(/^export (?:abstract )?\w+ ([A-Za-z]\w*)/gm)].map(([, name]) => name),
     );
-    const section = read('docs/api.md')
+    const section = read('docs/reference/api.md')
       .split(/^## /m)
       .find((it) => it.startsWith(`${entryPoint}\n`));
-    // What an entry point shares with `ng-ability` is described there, and only named here.
-    const shared = /^It also has these.*: (.*)/m.exec(section)?.[1].match(/\w+/g) ?? [];
+    const listed = [...section.matchAll(/`(\w+)`/g)].map(([, name]) => name);
     const mirrored = entryPoint === 'ng-ability/ngx-permissions' ? originalExports() : [];
-    expect([...firstColumn(section), ...shared, ...mirrored].sort()).toEqual([...exported].sort());
+    expect([...listed, ...mirrored].sort()).toEqual([...exported].sort());
   });
 }
 
@@ -58,7 +58,7 @@ test('the loss of a released export or member is noticed', () => {
 
 test('every error code is listed', () => {
   const union = /type NgAbilityErrorCode = (.*);/.exec(read(ENTRY_POINTS['ng-ability/policy']))[1];
-  expect(firstColumn(read('docs/errors.md'))).toEqual(union.match(/[\w-]+/g).sort());
+  expect(firstColumn(read('docs/reference/errors.md'))).toEqual(union.match(/[\w-]+/g).sort());
 });
 
 for (const program of PROGRAMS) {
@@ -74,13 +74,6 @@ test('every example in the docs compiles against the built packages', () => {
 });
 
 test('every link in the docs leads somewhere', () => {
-  const pages = [
-    'README.md',
-    'CHANGELOG.md',
-    ...readdirSync('docs')
-      .filter((it) => it.endsWith('.md'))
-      .map((it) => `docs/${it}`),
-  ];
   const anchors = (page) =>
     [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title
@@ -88,7 +81,7 @@ test('every link in the docs leads somewhere', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  for (const page of pages) {
+  for (const page of [...PAGES, 'CHANGELOG.md']) {
     for (const [link, path, anchor] of read(page).matchAll(
       /\]\((?!http)([^)#\s]*)(?:#([\w-]+))?\)/g,
     )) {

@@ -1,4 +1,4 @@
-// Runs the ability, the policy and the middleware of docs/shared-policy.md, as they are printed.
+// Runs the ability, the policy and the middleware of docs/guides/shared-policy.md, as they are printed.
 import { expect, test } from '@playwright/test';
 import { build } from 'esbuild';
 import { once } from 'node:events';

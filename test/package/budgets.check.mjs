@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { withSpeedPage } from '../../benchmarks/harness.mjs';
 import { bundle } from '../../benchmarks/size.mjs';
 
-/** Gzipped bytes. docs/performance.md has the measured figure. */
+/** Gzipped bytes. docs/reference/performance.md has the measured figure. */
 const SIZE_BUDGET = 6000;
 
 /** Text that survives minification, and that only one optional part holds. */

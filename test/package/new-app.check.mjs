@@ -70,7 +70,9 @@ for (const {
       expect(installed(name), name).toBe(version);
     }
 
-    expect(sh('ng add ng-ability --skip-confirmation')).toContain('already installed');
+    expect(sh('ng add ng-ability --checks records --skip-confirmation')).toContain(
+      'already installed',
+    );
     expect(
       readFileSync(join(app, 'src/app/app.config.ts'), 'utf8').includes('provideAbilityDevtools()'),
     ).toBe(inspector);
@@ -78,7 +80,7 @@ for (const {
     sh('ng generate ng-ability:ability lockdown --global');
     if (specs) {
       // The two generated specs hold three tests, and a new app comes with two.
-      expect(sh('ng test --watch=false').replace(/\p{Cc}\[\d+m/gu, '')).toMatch(/Tests\s+5 passed/);
+      expect(runSpecs(sh)).toMatch(/Tests\s+5 passed/);
     }
 
     cpSync('test/package/new-app', join(app, 'src/app'), { recursive: true });
@@ -105,6 +107,9 @@ for (const {
     expect(errors).toEqual([]);
     if (webpack) {
       await checkWebpack(page, app, cli, sh);
+    }
+    if (specs) {
+      await checkGettingStarted(page, app, sh);
     }
   });
 }
@@ -133,12 +138,36 @@ function readmeInstall(major) {
     .split('\n');
 }
 
+const runSpecs = (sh) => sh('ng test --watch=false').replace(/\p{Cc}\[\d+m/gu, '');
 const link = (page, name) => page.getByRole('link', { name });
 const launcher = (page) => page.getByRole('button', { name: 'Ability inspector' });
 
 async function follow(page, name, heading) {
   await link(page, name).click();
   await expect(page.getByRole('heading')).toHaveText(heading);
+}
+
+async function checkGettingStarted(page, app, sh) {
+  run('node tools/extract-examples.mjs');
+  rmSync(join(app, 'src/app'), { recursive: true });
+  cpSync('docs/examples/extracted/src/app', join(app, 'src/app'), { recursive: true });
+  expect(runSpecs(sh)).toMatch(/Tests\s+1 passed/);
+  sh('ng build -c development --output-path dist/started');
+  const server = await serve(join(app, 'dist/started/browser'));
+  const click = (name) => page.getByRole('button', { name }).click();
+  try {
+    await page.goto(server.url);
+    await click('Sign in');
+    await follow(page, 'Invoices', 'All invoices');
+    await click('Sign out');
+    await expect(page.getByRole('heading')).toHaveText('Welcome');
+    await launcher(page).click();
+    await page.getByRole('option', { name: /invoice\.create/ }).click();
+    await click('Force allow');
+    await expect(page.getByRole('button', { name: 'New invoice' })).toBeVisible();
+  } finally {
+    server.close();
+  }
 }
 
 async function checkLinks(page, url) {

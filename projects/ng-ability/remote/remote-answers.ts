@@ -15,7 +15,14 @@ export interface RemoteAnswers<Q, U> {
   invalidate(filter?: (question: Q, user: U | null) => boolean): void;
 }
 
-/** Lets an ability answer from a server. Call it in an injection context, as in a field of the ability. */
+/**
+ * Lets an ability answer from a server. Call it in an injection context, as in a field of the ability.
+ *
+ * - `can()` and `authorize()` cannot wait, so they go by an old answer as a view does. One that
+ *   nobody has asked for within `timeout` of its invalidation is forgotten.
+ * - A reply that an invalidation overtakes is dropped. If that happens twice in a row, the second
+ *   is taken, by views and by the guards that waited for the first.
+ */
 export function remoteAnswers<Q, U = unknown>(
   options: RemoteAnswersOptions<Q, U>,
 ): RemoteAnswers<Q, U> {

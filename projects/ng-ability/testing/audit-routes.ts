@@ -49,6 +49,12 @@ export interface RouteAudit {
 /**
  * Says who can open each page, lazy ones included. It renders nothing, and runs no resolver and no
  * guard of the app's own.
+ *
+ * A route's initializers run only if it has a `provideAbilities()`, which they may feed. A page in
+ * a named outlet is spelt `/mail/(side:note)`, and a custom matcher `{matcher}`, which is taken to
+ * match. Several matchers are numbered. Routes with one path share a row, which is unguarded if one
+ * of them is. A shell without an index page has a row, and a redirect has none. A key of `data`
+ * that no guard anywhere uses is not `unread`; such a page shows as `unguarded`.
  */
 export async function auditRoutes(options: RouteAuditOptions): Promise<RouteAudit> {
   const { routes, users, abilities = [], providers = [] } = options;

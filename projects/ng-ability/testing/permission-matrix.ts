@@ -30,6 +30,10 @@ export interface PermissionMatrixOptions {
 /**
  * Runs the real abilities over users × subjects × actions, and returns a Markdown table of the
  * outcomes. Keep it as a snapshot, and a change of policy shows in review as a diff.
+ *
+ * The abilities run in a scope below the `TestBed`. If one asks through a service of yours that
+ * injects `NgAbilityService`, or reads a `computed` check from one, list that service in
+ * `providers`, so that it sees the column's user.
  */
 export function permissionMatrix(options: PermissionMatrixOptions): string {
   const { abilities, users, subjects, actions, providers = [] } = options;

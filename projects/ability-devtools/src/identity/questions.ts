@@ -28,7 +28,18 @@ export interface Question {
   readonly match: ɵRegistration | undefined;
 }
 
-/** Says which checks are the same. */
+/**
+ * Says which checks are the same.
+ *
+ * - Its kind is its key, its class or its `__typename`. A plain object's is the ability and the
+ *   predicate that match it.
+ * - Its id is what `identify` gives, or else its `id`, `_id` or `uuid`, be that a field, a getter
+ *   or a signal. A refetched or fuller copy is therefore the same thing. If one predicate takes
+ *   several kinds whose ids overlap, let `identify` include the kind.
+ * - Without an id, it is known by the whole content that it had at its first check, and named by
+ *   its `name`, `title`, `label`, `route` or the like. One with getters, signals or over 5,000
+ *   values equals only itself, so a force on it ends with a reload.
+ */
 export class Questions {
   constructor(private readonly names: Names) {}
 

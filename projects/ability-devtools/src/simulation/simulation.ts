@@ -29,7 +29,18 @@ export interface Viewer {
   readonly isAnywhere?: boolean;
 }
 
-/** The "what if" state. It sits between the app's context and the evaluator, and changes neither. */
+/**
+ * The "what if" state. It sits between the app's context and the evaluator, and changes neither.
+ *
+ * A simulated user is ready when the real context is.
+ * - It stands in for the outermost context, and for inner ones of the same class or shape. A scope
+ *   whose context holds something else is left alone, and the tab says so. A guest applies
+ *   everywhere.
+ * - Edits apply over whoever is signed in, and only the changes are stored: what you leave alone
+ *   keeps its real value, also in a list. The editor reads getters and signals. A method that reads
+ *   a `#private` field still sees the original, as do arrow functions and `computed`s of the user's
+ *   class; use a persona then. A change inside a list's item goes by its position.
+ */
 export class Simulation {
   readonly state: Signal<SimulationState>;
   readonly contexts = new Contexts();

@@ -28,6 +28,10 @@ export interface AbilityFeature {
 /**
  * Registers a context and abilities. In a route's `providers` it opens a scope, which sees its
  * own abilities and then its ancestors'. Several calls in one injector add up.
+ *
+ * A context or an ability that the app already provides stays one instance. At the root, you may
+ * also provide the tokens `ABILITY` (multi) and `ABILITY_CONTEXT` by hand. `ABILITY_CONTEXT` can
+ * always be injected: where no context was given, its user is `null`.
  */
 export function provideAbilities(
   context: Type<AbilityContext<unknown>>,

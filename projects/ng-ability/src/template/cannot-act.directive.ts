@@ -12,6 +12,9 @@ import { CanActDirective } from './can-act.directive';
  * ```
  *
  * Beside `canAct` on one `<ng-template>`, it shows nothing unless that check allows.
+ *
+ * The content is then `canActThen`, `cannotActThen` or the template's own, the first that is given,
+ * and gets this directive's decision.
  */
 @Directive({ selector: '[cannotAct]' })
 export class CannotActDirective<S extends AbilitySubject = AbilitySubject>

@@ -28,7 +28,7 @@ for (const [index, { name, instead, template, gestures }] of HOSTS.entries()) {
 }
 
 test('the table of hosts in the docs says the same', () => {
-  const table = /## Hosts\n(.*?)\n## /s.exec(readFileSync('docs/controls.md', 'utf8'))[1];
+  const table = /## Hosts\n(.*?)\n## /s.exec(readFileSync('docs/guides/controls.md', 'utf8'))[1];
   const code = (cell) => [...cell.matchAll(/`(.+?)`/g)].map((match) => match[1]);
   const documented = table
     .split('\n')

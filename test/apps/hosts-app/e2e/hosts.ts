@@ -1,4 +1,4 @@
-// Every host, under its name in docs/controls.md. GATE stands for the lock, and a template calls
+// Every host, under its name in docs/guides/controls.md. GATE stands for the lock, and a template calls
 // use() for whatever a denied user must not bring about. Each gesture has to do so when allowed.
 import { click, drag, hover, inTurn, keys, rightClick } from './gestures';
 

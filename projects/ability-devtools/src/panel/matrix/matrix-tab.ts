@@ -18,7 +18,13 @@ import { distinctChecks, matrixKey, type MatrixRow, targetLabel, toMarkdown } fr
 /** Each row on screen runs once per persona whenever one of them may have changed. */
 const MAX_SHOWN = 100;
 
-/** The real user and the personas against the checks seen so far. */
+/**
+ * The real user and the personas against the checks seen so far.
+ *
+ * If an ability reads a `computed` that makes a check, the Matrix and Ask run that `computed` again
+ * for each persona, and then for the real user. Effects and linked signals that read the same one
+ * run again too.
+ */
 @Component({
   selector: 'adt-matrix-tab',
   imports: [DecisionPath],

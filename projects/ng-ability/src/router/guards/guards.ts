@@ -26,6 +26,17 @@ import { runGuard } from './run-guard';
 /**
  * Gives a guard its thing, or a promise or an observable of it. It runs in the route's injection
  * context. `canMatch` has no `state` to pass.
+ *
+ * Where it reads `route.data`, resolvers run early:
+ * - The callback sees the resolved keys of all its ancestors, whatever `paramsInheritanceStrategy`
+ *   says.
+ * - No resolver runs for a user whom an ancestor's guard refuses. To know that, a
+ *   `canActivateChildAbility` that reads resolved data asks the other `canActivateChild` guards
+ *   once more. It cannot from inside a guard of yours, so call it after your own checks there.
+ * - An early resolver runs beside its own route's guards, so it may run for a user whom one of
+ *   those turns away. Put a login guard on a parent route.
+ * - A title resolver does not run early, so an early resolver sees static titles only.
+ * - The resolver is wrapped in place. In a frozen `resolve` object it runs twice.
  */
 export type AbilityThingResolver<Route = ActivatedRouteSnapshot> = (
   route: Route,
@@ -88,7 +99,12 @@ export function canActivateChildAbility<const S extends AbilitySubject>(
   return Object.assign(guardFn, { ɵspec: guard });
 }
 
-/** A `canMatch` guard. On a denial the router goes on to the next route with that path. */
+/**
+ * A `canMatch` guard. On a denial the router goes on to the next route with that path.
+ *
+ * The resolver gets the router's partial snapshot. Older routers, such as 20.3 and 21.0, pass none,
+ * so there it holds the route's own parameters and data, and nothing inherited.
+ */
 export function canMatchAbility<const S extends AbilitySubject>(
   matcher: S,
   action: NoInfer<AbilityAction<S>>,

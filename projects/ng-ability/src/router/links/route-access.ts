@@ -6,6 +6,16 @@ import type { RouteDecision } from '../route-decision';
 /**
  * Says what the ability guards on the way to a URL would decide, without setting anything off.
  * It is synchronous, and tracks the signals that it reads. What cannot be known yet allows.
+ *
+ * - A route's own `provideAbilities()` counts before the route has been opened. For that, its
+ *   context, its abilities and the route's services that they inject are created in a stand-in
+ *   injector. Links leave it for the real one once the router has made that, and it lasts as long
+ *   as the app.
+ * - Links follow `resetConfig()` at once, and a change to `router.config` in place at the next
+ *   render.
+ * - A wildcard route is not counted among the places where a URL that cannot be known might end up.
+ *   Nor, once a lazy route has refused, is a route that only might take its URL, such as a later `{
+ *   path: '', loadChildren }`.
  */
 @Injectable({ providedIn: 'root' })
 export class RouteAccess {

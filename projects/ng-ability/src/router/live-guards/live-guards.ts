@@ -17,6 +17,31 @@ import { WatchLedger } from './watch-ledger';
  * Keeps checking the ability guards of the active routes, and takes the user off a page when
  * their access to it ends.
  *
+ * Corner cases:
+ * - If the handler returns `true`, the page stays until the user, the outcome or the reason
+ *   changes. If it returns the page's own URL, the guard is asked again, and `fallbackUrl` follows
+ *   a denial.
+ * - If `fallbackUrl` is denied too, as under a guarded `''` shell, its guards all run afresh, so
+ *   that a login guard or a handler can send the user on. If nothing opens, no route is shown, and
+ *   the `ErrorHandler` gets an `invalid-option` error.
+ * - A denied named outlet closes. A URL that is matched afresh keeps its history state, address and
+ *   scroll position.
+ * - A page that fails to open afresh for another user leads to `fallbackUrl`. A guest whom the old
+ *   thing denies is evicted without a load.
+ * - A navigation that is under way finishes first. It waits for a pending guard above its page, and
+ *   is refused before a page that is now denied is constructed. A refresh that begins after the
+ *   guards is judged on arrival.
+ * - A user whom `canDeactivate` holds cannot go deeper into the denied area or change its
+ *   parameters, and other denied outlets still close. The eviction is tried again after the next
+ *   navigation to another URL, or when the denial changes.
+ * - A page that a reuse strategy has kept comes back only while its guards allow.
+ * - The page stays while an asynchronous handler is at work, so make sure that yours settles.
+ * - If a guard of yours wraps an ability guard and lets the user in despite its denial, that denial
+ *   is left alone until the ability has allowed once.
+ * - With `withExperimentalAutoCleanupInjectors()`, a route that `canMatch` refused loses its own
+ *   `provideAbilities()` scope. It is then matched afresh when the user changes, and for nothing
+ *   else.
+ *
  * @param options - `fallbackUrl` is where the user goes if the handler throws or cancels, or if
  * no route matches any more. It defaults to `/`, and must be open to everyone. `onEvict` runs when
  * access to a page ends, before the handler, and may use `inject()`: close dialogs there.
