@@ -178,11 +178,15 @@ describe('a widget that does not play along', () => {
 
   it('keeps no copy of aria-disabled once allowed', async () => {
     customElements.define('x-button', class extends HTMLElement {});
-    await showWith(`<x-button data-testid="it" GATE></x-button>`);
+    await showWith(`<x-button data-testid="it" GATE></x-button>
+      <x-button GATE><input aria-disabled="true" /></x-button>`);
     const root = screen.getByTestId('it').attachShadow({ mode: 'open' });
     root.innerHTML = '<button aria-disabled="true"></button>';
     await signIn(bob);
-    expect(root.innerHTML).toBe('<button></button>');
+    expect([root.innerHTML, screen.getByRole('textbox').outerHTML]).toEqual([
+      '<button></button>',
+      '<input>',
+    ]);
   });
 });
 

@@ -75,7 +75,7 @@ export function uncover(element: Element, attribute: string = attributeOf(elemen
 function dropCopies(host: Element): void {
   if (globalThis.customElements?.get(host.localName) && !host.hasAttribute('aria-disabled')) {
     (host.shadowRoot ?? host)
-      .querySelectorAll(`:is(a,button,input,textarea)[aria-disabled]:not([${APP_VALUE}])`)
+      .querySelectorAll(':is(a,button,input,textarea)[aria-disabled]')
       .forEach((control) => control.removeAttribute('aria-disabled'));
   }
 }
