@@ -25,6 +25,8 @@ for (const colorScheme of ['light', 'dark']) {
   const click = (role, name) => panel.getByRole(role, { name }).first().click();
   const choose = async (name) => (await click('button', 'Inspector menu'), click('menuitem', name));
   const shoot = async (name) => {
+    // Or a row that has moved under the pointer outlines its element.
+    await page.mouse.move(0, 0);
     await page.waitForTimeout(500);
     await page.screenshot({ path: `out/screenshots/${name}-${colorScheme}.png` });
   };
