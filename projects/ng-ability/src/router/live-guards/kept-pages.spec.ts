@@ -28,11 +28,17 @@ async function start() {
     [
       { path: 'admin', component: page('admin'), canMatch: [canMatchAbility('Admin', 'view')] },
       { path: 'admin', component: page('upgrade') },
+      {
+        path: 'team/:owner',
+        component: DocPage,
+        canActivate: [canActivateAbility('Team', 'view')],
+      },
       { path: 'docs/:owner', component: DocPage, canActivate: [own] },
     ],
     {
       abilities: [
-        ability('Admin', (user) => user?.id === 'ann'),
+        ability('Admin', (user) => user?.id === 'ann' && !user.isDemoted),
+        ability('Team', (user) => !!user),
         ability('Doc', (user, _action, owner) => user?.id === owner),
       ],
       features: [withLiveGuards()],
@@ -55,6 +61,28 @@ describe('a page that a reuse strategy has kept', () => {
     await app.go(second);
     await signIn(bob);
     expect(app.text()).toBe(text);
+  });
+
+  it.each([
+    ['another user', bob],
+    ['the same user without the role', { ...ann, isDemoted: true }],
+  ])('does not take the place of the next page with its path, for %s', async (_, denied) => {
+    const app = await start();
+    await signIn(denied);
+    await app.go('/admin');
+    await signIn(ann);
+    expect(app.text()).toBe('admin');
+    await signIn(denied);
+    expect(app.text()).toBe('upgrade');
+  });
+
+  it('does not go to another user, even one who may open it', async () => {
+    const app = await start();
+    await app.go('/team/a');
+    await app.go('/login');
+    await signIn(bob);
+    await app.go('/team/a');
+    expect(created).toBe(2);
   });
 
   it('comes back to a user who may still open it', async () => {

@@ -11,16 +11,16 @@ import type { Watch } from './watch';
 import { WatchLedger } from './watch-ledger';
 
 /**
- * Lets a reuse strategy bring a page back only while the guards that let it in still allow. One that
- * keys its pages by path hands them to any route, or any record, with that path.
+ * Lets a reuse strategy keep a guarded page, and bring it back, only for the user whom its guards let
+ * in, and while they allow. One that keys its pages by path hands them to any route with that path.
  */
 @Injectable({ providedIn: 'root' })
 export class KeptPages {
   readonly #ledger = inject(WatchLedger);
   readonly #strategy = inject(RouteReuseStrategy);
   readonly #guards = new WeakMap<DetachedRouteHandle, Watch[]>();
-  /** The router asks twice, and acts on both answers. */
-  readonly #verdicts = new WeakMap<ActivatedRouteSnapshot, boolean>();
+  /** What may be attached to a route. The router asks twice, and stores the page that leaves between. */
+  readonly #approved = new WeakMap<ActivatedRouteSnapshot, DetachedRouteHandle | undefined>();
 
   constructor() {
     const router = inject(Router);
@@ -37,26 +37,32 @@ export class KeptPages {
     const strategy = this.#strategy;
     const store = strategy.store.bind(strategy);
     const shouldAttach = strategy.shouldAttach.bind(strategy);
+    const shouldDetach = strategy.shouldDetach.bind(strategy);
+    strategy.shouldDetach = (route) =>
+      shouldDetach(route) &&
+      untracked(() => this.#guardsOf(route).every((it) => it.isOfPresentUser() && !it.denial()));
     strategy.store = (route, handle) => {
       if (handle) {
-        this.#guards.set(
-          handle,
-          route.pathFromRoot.flatMap((it) => this.#ledger.guardsOf(it)),
-        );
+        this.#guards.set(handle, this.#guardsOf(route));
       }
       store(route, handle);
     };
-    strategy.shouldAttach = (route) => shouldAttach(route) && this.#mayReturn(route);
+    strategy.shouldAttach = (route) => {
+      const handle = (shouldAttach(route) && strategy.retrieve(route)) || undefined;
+      if (!this.#approved.has(route)) {
+        this.#approved.set(route, handle && this.#mayReturn(handle) ? handle : undefined);
+      }
+      return !!handle && handle === this.#approved.get(route);
+    };
   }
 
-  #mayReturn(route: ActivatedRouteSnapshot): boolean {
-    if (!this.#verdicts.has(route)) {
-      const guards = this.#guards.get(this.#strategy.retrieve(route)!) ?? [];
-      this.#verdicts.set(
-        route,
-        untracked(() => guards.every((watch) => watch.denial() === null)),
-      );
-    }
-    return this.#verdicts.get(route)!;
+  #guardsOf(route: ActivatedRouteSnapshot): Watch[] {
+    return route.pathFromRoot.flatMap((it) => this.#ledger.guardsOf(it));
+  }
+
+  /** Not while a guard is pending: the page may be that of another route, which has just refused. */
+  #mayReturn(handle: DetachedRouteHandle): boolean {
+    const guards = this.#guards.get(handle) ?? [];
+    return untracked(() => guards.every((it) => it.isOfPresentUser() && it.denial() === null));
   }
 }

@@ -34,7 +34,8 @@ import { WatchLedger } from './watch-ledger';
  * - A user whom `canDeactivate` holds cannot go deeper into the denied area or change its
  *   parameters, and other denied outlets still close. The eviction is tried again after the next
  *   navigation to another URL, or when the denial changes.
- * - A page that a reuse strategy has kept comes back only while its guards allow.
+ * - A page that a reuse strategy has kept comes back only to the user whom its guards let
+ *   in, and only while they allow. During a refresh, a new one is made.
  * - The page stays while an asynchronous handler is at work, so make sure that yours settles.
  * - If a guard of yours wraps an ability guard and lets the user in despite its denial, that denial
  *   is left alone until the ability has allowed once.

@@ -39,6 +39,7 @@ export class Watch {
   /** The identity for which the thing was loaded. */
   #loadedFor: unknown;
   #arrivedUser: unknown;
+  #arrivedAs: unknown;
   #excusedAccount: unknown;
   #excuse: Standing | undefined;
   /** The guard refused and the route opened, so a guard of the app's that wraps it has the say. */
@@ -75,6 +76,7 @@ export class Watch {
     this.arrival = decision;
     this.#isOverruled = !decision.allowed;
     this.#arrivedUser = untracked(() => this.#user());
+    this.#arrivedAs = untracked(() => identityIn(this.#scope));
     if (things.length) {
       this.#loadedFor = untracked(() => {
         const identity = this.#identity();
@@ -85,6 +87,11 @@ export class Watch {
     if (things.length || !this.call.load) {
       untracked(() => this.#repeat.set(() => this.#ask(things[0])));
     }
+  }
+
+  /** Whether it was the present user whom the guard let in. */
+  isOfPresentUser(): boolean {
+    return identityIn(this.#scope) === this.#arrivedAs;
   }
 
   /** Whether the thing was loaded for another user than the present one. */
