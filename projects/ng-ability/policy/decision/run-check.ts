@@ -55,7 +55,8 @@ export function runCheck(
       subject === null ||
       subject === undefined ||
       !action ||
-      typeof (thing as Promise<unknown>)?.then === 'function'
+      // A strict proxy throws at a key that it lacks.
+      (thing && 'then' in Object(thing) && typeof (thing as Promise<unknown>).then === 'function')
     ) {
       return DENIED;
     }

@@ -35,7 +35,7 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
   readonly #view = new AbilityView(this, ngDevMode && 'canAct');
 
   /** Set by a `cannotAct` on the same template, which then renders the content for both. */
-  private paired?: boolean;
+  declare private paired?: boolean;
 
   ngDoCheck(): void {
     if (!this.paired) {

@@ -38,11 +38,9 @@ export function nameCycleStep(
 
 /** Throws if a thing is a promise or an observable of one. */
 export function refuseLateThing(thing: unknown): void {
-  const { then, lift, subscribe } = (thing ?? {}) as Record<string, unknown>;
-  if (
-    typeof then === 'function' ||
-    (typeof lift === 'function' && typeof subscribe === 'function')
-  ) {
+  const has = (method: string): boolean =>
+    method in Object(thing) && typeof (thing as never)[method] === 'function';
+  if (has('then') || (has('lift') && has('subscribe'))) {
     throw new NgAbilityError(
       'invalid-option',
       'A check got a promise or an observable as its thing. Await the thing first, or use the async pipe.',
