@@ -6,7 +6,7 @@ import { ENTRY_POINTS, reportName, writeReport } from '../../tools/api-report.mj
 import { PAGES } from '../../tools/doc-pages.mjs';
 import { run } from '../../tools/run.mjs';
 import { expectedErrors, PROGRAMS, reportedErrors } from '../compile-errors.cjs';
-import { missingNames, readReleased, readReport } from './released-api.mjs';
+import { missingNames, publicNames, readReleased, readReport } from './released-api.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
 const firstColumn = (text) =>
@@ -32,15 +32,13 @@ for (const entryPoint of Object.keys(ENTRY_POINTS)) {
       read(`api/${reportName(entryPoint)}`),
     );
 
-    const exported = new Set(
-      [...report.matchAll(/^export (?:abstract )?\w+ ([A-Za-z]\w*)/gm)].map(([, name]) => name),
-    );
+    const exported = publicNames(report).filter((name) => !name.includes('.'));
     const section = read('docs/reference/api.md')
       .split(/^## /m)
       .find((it) => it.startsWith(`${entryPoint}\n`));
     const listed = [...section.matchAll(/`(\w+)`/g)].map(([, name]) => name);
     const mirrored = entryPoint === 'ng-ability/ngx-permissions' ? originalExports() : [];
-    expect([...listed, ...mirrored].sort()).toEqual([...exported].sort());
+    expect([...new Set([...listed, ...mirrored])].sort()).toEqual(exported);
   });
 }
 

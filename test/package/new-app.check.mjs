@@ -70,9 +70,7 @@ for (const {
       expect(installed(name), name).toBe(version);
     }
 
-    expect(sh('ng add ng-ability --checks records --skip-confirmation')).toContain(
-      'already installed',
-    );
+    expect(sh('ng add ng-ability --skip-confirmation')).toContain('already installed');
     expect(
       readFileSync(join(app, 'src/app/app.config.ts'), 'utf8').includes('provideAbilityDevtools()'),
     ).toBe(inspector);

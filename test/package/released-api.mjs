@@ -20,8 +20,10 @@ export function publicNames(report) {
     if (/^[a-z]/.test(line)) {
       const [, kind, name] = DECLARATION.exec(line) ?? [];
       owner = kind === 'class' || kind === 'interface' ? name : undefined;
-      if (name) {
-        names.add(name);
+      // A name that is also a global is declared under another, and exported as itself.
+      const exported = name ?? /^export \{ \w+ as ([A-Za-z]\w*) \}/.exec(line)?.[1];
+      if (exported) {
+        names.add(exported);
       }
     } else if (owner) {
       const [, modifiers, member] = MEMBER.exec(line) ?? [];

@@ -50,7 +50,9 @@ function start(options = {}) {
   };
 }
 
-it('asks for 5,000 rows with two actions in 200 requests, and for the next render in none', async () => {
+it('asks for rows with two actions in batches of 50, and for the next render not at all', async () => {
+  // With zone.js each reply checks every row again, which jest's sandbox makes slow.
+  const rows = 'Zone' in globalThis ? 1000 : 5000;
   let [underWay, most] = [0, 0];
   const load = jest.fn(async (questions) => {
     most = Math.max(most, ++underWay);
@@ -63,16 +65,16 @@ it('asks for 5,000 rows with two actions in 200 requests, and for the next rende
     `{{ unrelated() }} @for (id of ids; track id) { <b *canAct="'edit'; on 'Doc'; with id"></b> @if ('Doc' | can: 'view' : id) { <i></i> } }`,
     {
       imports: [CanActDirective, CanPipe],
-      componentProperties: { unrelated, ids: Array.from({ length: 5000 }, (_, id) => id) },
+      componentProperties: { unrelated, ids: Array.from({ length: rows }, (_, id) => id) },
       providers: [provideAbilities(Session, [docAbility({ load }).Doc])],
     },
   );
   fixture.autoDetectChanges();
   await TestBed.inject(ApplicationRef).whenStable();
-  expect(['b', 'i'].map((tag) => container.querySelectorAll(tag).length)).toEqual([2500, 5000]);
+  expect(['b', 'i'].map((tag) => container.querySelectorAll(tag).length)).toEqual([rows / 2, rows]);
   unrelated.set(1);
   await settle();
-  expect([load.mock.calls.length, most]).toEqual([200, 4]);
+  expect([load.mock.calls.length, most]).toEqual([(2 * rows) / 50, 4]);
 }, 60_000);
 
 it('takes questions of equal content for one, and gives the server’s reason', async () => {

@@ -7,7 +7,7 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { AbilityFor, NgAbilityService, provideAbilities } from 'ng-ability';
-import { collectErrors, setUp } from '../../../../test/app';
+import { setUp } from '../../../../test/app';
 import { takeConsole } from '../../../../test/strict-console';
 
 const PLACE = new InjectionToken('PLACE', { factory: () => 'root' });
@@ -81,13 +81,13 @@ describe.each([
   });
 });
 
-it('fails the checks of a class whose constructor nobody can serve', () => {
+it('does not start with a class whose constructor nobody can serve', () => {
   @AbilityFor('Door')
   class Door {
     constructor(readonly isShut: boolean) {}
     can = () => !this.isShut;
   }
-  expect(setUp([Door], [collectErrors().provider]).explain('Door', 'open').outcome).toBe('failed');
+  expect(() => setUp([Door])).toThrow("Can't resolve all parameters for Door");
 });
 
 it('still registers a plain subclass of an injectable class', () => {
