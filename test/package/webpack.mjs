@@ -7,7 +7,8 @@ import { serve } from '../../tools/serve.mjs';
 export async function checkWebpack(page, app, cli, sh) {
   const edit = (file, change) =>
     writeFileSync(join(app, file), change(readFileSync(join(app, file), 'utf8')));
-  sh(`npm install -D @angular-devkit/build-angular@${cli}`);
+  // It is not published for every patch of the CLI.
+  sh(`npm install -D @angular-devkit/build-angular@${cli.split('.')[0]}`);
   edit('angular.json', (text) => {
     const workspace = JSON.parse(text);
     const { architect } = workspace.projects.shop;
