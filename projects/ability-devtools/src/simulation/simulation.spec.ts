@@ -239,17 +239,17 @@ describe('an ability that reads a computed check', () => {
   });
 });
 
-describe('a simulation of format version 1', () => {
+describe('a stored simulation', () => {
   class Invoice {
     constructor(
       public id: number,
       public ownerId: number,
     ) {}
   }
-  const load = (name) =>
+  const load = (name, version = 1) =>
     sessionStorage.setItem(
       'ability-devtools.simulation',
-      readFileSync(`${__dirname}/../../fixtures/simulation-${name}.v1.json`, 'utf8'),
+      readFileSync(`${__dirname}/../../fixtures/simulation-${name}.v${version}.json`, 'utf8'),
     );
   function start() {
     const seen = jest.fn((user) => user.role === 'admin' || user.profile?.plan === 'pro');
@@ -274,6 +274,11 @@ describe('a simulation of format version 1', () => {
     ];
     return { answers, seen };
   }
+
+  it('opens from version 2', () => {
+    load('edits-forced', 2);
+    expect(start().answers()).toEqual([true, false, false, true, true, true]);
+  });
 
   it('opens with its persona', () => {
     load('persona');

@@ -43,6 +43,12 @@ describe.each(['ng', 'shop'])('an app with the id %s, alone on its page', (id) =
     expect(new Settings(loadPage(id)[0]).value()).toEqual({ ...fields, ...change });
   });
 
+  it('opens settings of version 2', () => {
+    const stored = readFileSync('projects/ability-devtools/fixtures/settings.v2.json', 'utf8');
+    localStorage['ability-devtools.settings'] = stored;
+    expect({ version: 2, ...new Settings(loadPage(id)[0]).value() }).toEqual(JSON.parse(stored));
+  });
+
   it('finds the simulation that 0.1.0 stored', () => {
     sessionStorage['ability-devtools.simulation'] = '{"version":1,"persona":"Bob"}';
     expect(simulation(loadPage(id)[0]).read().persona).toBe('Bob');
