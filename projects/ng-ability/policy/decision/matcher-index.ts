@@ -49,8 +49,9 @@ export function createIndex(
       if (matcher === undefined) {
         gatekeepers.push(registration);
       } else {
-        const key = keyOf(matcher);
-        index.keyed.set(key, index.keyed.get(key) ?? registration);
+        if (!index.keyed.has(keyOf(matcher))) {
+          index.keyed.set(keyOf(matcher), registration);
+        }
         if (isPredicate(matcher)) {
           index.predicates.push(registration);
         }

@@ -73,11 +73,10 @@ export function runCheck(
     }
 
     // 4. What does its ability say?
-    const match = findAbility(
-      index,
-      subject,
-      typeof ngDevMode === 'undefined' || ngDevMode ? trace?.attempts : undefined,
-    );
+    const match =
+      typeof ngDevMode === 'undefined' || ngDevMode
+        ? findAbility(index, subject, trace?.attempts)
+        : findAbility(index, subject);
     if (!match) {
       return UNMATCHED;
     }

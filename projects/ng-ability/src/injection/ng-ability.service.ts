@@ -21,10 +21,9 @@ export class NgAbilityService {
   readonly ready: Signal<boolean> = readinessOf(this.#scope);
 
   /** Not for apps. It is set where there is a `withDecisionListener()`. */
-  declare readonly ɵnext?: Announce;
+  readonly ɵnext?: Announce = inject(SERVICE_TAP, { optional: true })?.(this);
 
   constructor() {
-    this.ɵnext = inject(SERVICE_TAP, { optional: true })?.(this);
     if (ngDevMode) {
       Reflect.set(this, WARNINGS, inject(DevelopmentWarnings));
     }
@@ -74,9 +73,14 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): Promise<AbilityDecision> {
-    const ask = (): AbilityDecision => this.explain(matcherOrThing, action, thing);
     return new Promise((resolve) =>
-      untracked(() => whenDecided(this.#scope.injector, ask, resolve)),
+      untracked(() =>
+        whenDecided(
+          this.#scope.injector,
+          () => this.explain(matcherOrThing, action, thing),
+          resolve,
+        ),
+      ),
     );
   }
 }

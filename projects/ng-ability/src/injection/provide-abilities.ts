@@ -53,7 +53,7 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
   return makeEnvironmentProviders([
     NgAbilityService,
     { provide: ABILITY_SCOPE, useFactory: createScope },
-    context ? provideInstance(ABILITY_CONTEXT, context, false) : [],
+    context ? provideInstance(ABILITY_CONTEXT, context) : [],
     abilities.map((ability) => [
       provideByDefault(ability),
       provideInstance(ABILITY, ability, true),
@@ -64,7 +64,7 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
 }
 
 /** Provides the app's own instance of a class if it has one, since a copy would miss its state. */
-function provideInstance(provide: unknown, type: Type<unknown>, multi: boolean): Provider[] {
+function provideInstance(provide: unknown, type: Type<unknown>, multi?: true): Provider[] {
   const fallback = new InjectionToken(ngDevMode ? type.name : '');
   return [
     { provide: fallback, useClass: type },

@@ -21,8 +21,6 @@ export const DENIED_HOP = new InjectionToken<
     const MAX_REPEATS = 4;
     /** Ends a chain that never repeats itself, such as one that counts up a parameter. */
     const MAX_HOPS = 50;
-    /** A return URL in the query grows with every hop, though the page is the same. */
-    const RETURN_URL = /=(%2F|http)[^&]*/g;
 
     const router = inject(Router);
     /** The denied pages, by the id of their navigation. */
@@ -53,7 +51,11 @@ export const DENIED_HOP = new InjectionToken<
         if (hasFailed) {
           return false;
         }
-        const page = `${navigation.finalUrl ?? navigation.initialUrl}`.replace(RETURN_URL, '');
+        // A return URL in the query grows with every hop, though the page is the same.
+        const page = `${navigation.finalUrl ?? navigation.initialUrl}`.replace(
+          /=(%2F|http)[^&]*/g,
+          '',
+        );
         const pages = [...hops.set(navigation.id, page).values()];
         if (hops.size > MAX_HOPS || pages.filter((it) => it === page).length > MAX_REPEATS) {
           hasFailed = true;

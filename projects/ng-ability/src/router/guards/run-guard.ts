@@ -32,12 +32,12 @@ export function runGuard(
   const { activation, handle = handleDenial } = call;
   const injector = inject(EnvironmentInjector);
   const service = inject(NgAbilityService);
-  // A test's stub of the service may have no `ready`.
-  const { ready }: Partial<NgAbilityService> = service;
   const diagnostics = ngDevMode && new GuardDiagnostics(guard.subject, call);
 
   const wait: Wait = (decideNow) => {
-    const onceReady = (): AbilityDecision => (!ready || ready() ? decideNow() : PENDING);
+    // A test's stub of the service may have no `ready`.
+    const onceReady = (): AbilityDecision =>
+      !service.ready || service.ready() ? decideNow() : PENDING;
     const now = freshly(onceReady);
     return now.outcome !== 'pending'
       ? now

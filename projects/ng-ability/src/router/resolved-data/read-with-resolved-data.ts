@@ -59,13 +59,17 @@ export function readWithResolvedData(
   const views = new Map<unknown, unknown>();
   const view = (value: unknown): unknown => {
     if (value instanceof ActivatedRouteSnapshot && !views.has(value)) {
-      const get = (target: ActivatedRouteSnapshot, key: DataKey): unknown => {
-        if (ngDevMode) {
-          warnOfQueryRead(key, route, injector);
-        }
-        return key === 'data' ? dataOf(target) : view(Reflect.get(target, key));
-      };
-      views.set(value, new Proxy(value, { get }));
+      views.set(
+        value,
+        new Proxy(value, {
+          get: (target, key): unknown => {
+            if (ngDevMode) {
+              warnOfQueryRead(key, route, injector);
+            }
+            return key === 'data' ? dataOf(target) : view(Reflect.get(target, key));
+          },
+        }),
+      );
     }
     return Array.isArray(value) ? value.map(view) : (views.get(value) ?? value);
   };

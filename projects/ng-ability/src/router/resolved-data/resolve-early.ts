@@ -13,7 +13,7 @@ import {
   Router,
   type RouterStateSnapshot,
 } from '@angular/router';
-import { combineLatest, defer, finalize, map, mergeMap, type Observable, of } from 'rxjs';
+import { combineLatest, defer, finalize, map, mergeMap, type Observable, of, tap } from 'rxjs';
 import { watchingQuery } from '../development/query-warning';
 import { toStream } from '../observables';
 import { inheritsData } from '../inherits-data';
@@ -46,8 +46,14 @@ export function resolvedKeys({ routeConfig }: ActivatedRouteSnapshot): DataKey[]
 export function resultsOf(route: ActivatedRouteSnapshot, injector: EnvironmentInjector): Results {
   const bySnapshot = injector.get(EARLY_RESULTS);
   if (!bySnapshot.has(route)) {
-    const kept = isUnchanged(route, injector) ? resolvedKeys(route) : [];
-    bySnapshot.set(route, new Map(kept.map((key) => [key, start(of(route.data[key]))])));
+    bySnapshot.set(
+      route,
+      new Map(
+        isUnchanged(route, injector)
+          ? resolvedKeys(route).map((key) => [key, start(of(route.data[key]))])
+          : [],
+      ),
+    );
   }
   return bySnapshot.get(route)!;
 }
@@ -67,8 +73,10 @@ export function resolveEarly(
     const results = resultsOf(route, injector);
     if (!results.has(id)) {
       // A guard of the app's may give up on ours and let the user in. The router then starts anew.
-      const forgetIfCut = (): unknown => results.get(id)?.[0].length || results.delete(id);
-      results.set(id, start(defer(work).pipe(finalize(forgetIfCut))));
+      results.set(
+        id,
+        start(defer(work).pipe(finalize(() => results.get(id)?.[0].length || results.delete(id)))),
+      );
     }
     return results.get(id)![1];
   };
@@ -99,11 +107,10 @@ export function resolveEarly(
               : call(),
           );
         }),
-        map((value) => {
+        tap((value) => {
           if (value instanceof RedirectCommand) {
             throw value;
           }
-          return value;
         }),
       ),
     );
@@ -130,8 +137,9 @@ function inheritData(route: ActivatedRouteSnapshot, injector: EnvironmentInjecto
   route.data = { ...route.data, ...(inherits && { ...parent.data, ...config.data }) };
   if (typeof config.title === 'string') {
     // The title's key is private, but the `title` getter asks for it by name.
-    const data = new Proxy({}, { get: (_, key) => (route.data[key] = config.title) });
-    Reflect.get(route, 'title', { data });
+    Reflect.get(route, 'title', {
+      data: new Proxy({}, { get: (_, key) => (route.data[key] = config.title) }),
+    });
   }
 }
 
