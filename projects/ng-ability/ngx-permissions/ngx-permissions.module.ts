@@ -91,10 +91,11 @@ function injectHoldings(): Holdings {
 /** The user of an app that names none: `{ permissions, roles }`, or a guest while it has neither. */
 function createContext(): AbilityContext<unknown> {
   const holdings = injectHoldings();
+  const loads = loadsIn(holdings);
   const waits = inject(WAITS_FOR_LOAD, { optional: true });
   return {
     abilityContext: computed(() => {
-      loadsIn(holdings);
+      loads();
       // A test's mocks may lack these methods.
       const permissions = Object.keys(holdings.permissions.getPermissions?.() ?? {});
       const roles = Object.values(holdings.roles!.getRoles?.() ?? {}).map((it) => [
@@ -105,6 +106,6 @@ function createContext(): AbilityContext<unknown> {
         ? { permissions, roles: Object.fromEntries(roles) }
         : null;
     }),
-    abilityContextReady: waits ? computed(() => loadsIn(holdings) > 0) : undefined,
+    abilityContextReady: waits ? computed(() => loads() > 0) : undefined,
   };
 }

@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 import type { NgxPermissionsObject, NgxRolesObject } from '../services/stores';
-import { loadsOf } from './loads';
+import { loadsOfBoth } from './loads';
 
 /** Where names are looked up: the two services, or a test's mocks of them. */
 export interface Holdings {
@@ -18,9 +18,9 @@ export interface Holdings {
   readonly own?: 'permissions' | 'roles';
 }
 
-/** Changes whenever one of the stores does. It is a signal's value. */
-export function loadsIn({ permissions, roles }: Holdings): number {
-  return loadsOf(permissions.permissions$) + loadsOf(roles?.roles$);
+/** A signal that changes whenever one of the stores does. */
+export function loadsIn({ permissions, roles }: Holdings): () => number {
+  return loadsOfBoth(permissions.permissions$, roles?.roles$);
 }
 
 const stock = /* @__PURE__ */ new WeakSet<object>();

@@ -13,13 +13,16 @@ export class Inquiry {
   /** The validation functions that are at work. */
   running: Set<Promise<unknown>> | undefined;
   #answers: Map<string, Signal<Answer>> | undefined;
-  #loads = 0;
+  readonly loads: () => number;
+  #answeredAt = 0;
 
   /** @param isShared - It serves whoever asks, so it keeps only what it had to wait for. */
   constructor(
     readonly holdings: Holdings,
     private readonly isShared = false,
-  ) {}
+  ) {
+    this.loads = loadsIn(holdings);
+  }
 
   /**
    * A name is held as a permission or as a role.
@@ -28,9 +31,9 @@ export class Inquiry {
    */
   holds(name: string, inList?: boolean): Answer {
     const { own } = this.holdings;
-    const loads = loadsIn(this.holdings);
-    if (loads !== this.#loads) {
-      this.#loads = loads;
+    const loads = this.loads();
+    if (loads !== this.#answeredAt) {
+      this.#answeredAt = loads;
       this.#answers = this.running = undefined;
     }
     const asPermission = own !== 'roles' && this.#permission(name, inList);

@@ -1,18 +1,39 @@
-import { type Signal, signal, untracked } from '@angular/core';
+import { computed, type Signal, signal, untracked } from '@angular/core';
 import type { Observable } from 'rxjs';
 
 const LOADS = Symbol();
 
-/** Counts the changes of a store. The count is kept on its stream, which a test's mock may lack. */
-export function loadsOf(
-  stream: (Observable<unknown> & { [LOADS]?: Signal<number> }) | undefined,
-): number {
+interface Loads {
+  readonly count: Signal<number>;
+  /** That count plus another store's, by the other store. */
+  readonly sums: WeakMap<Loads, Signal<number>>;
+}
+
+/** A store's stream, which a test's mock may lack. */
+type Stream = (Observable<unknown> & { [LOADS]?: Loads }) | undefined;
+
+/** Counts the changes of a store from now on. The count is kept on its stream. */
+export function loadsOf(stream: Stream): Loads | undefined {
   if (stream && !stream[LOADS]) {
-    let count = -1;
-    const loads = signal(0);
+    let emissions = 0;
+    const count = signal(0);
     // It replays what it has, which is no change.
-    stream.subscribe?.(() => untracked(() => loads.set(++count)));
-    stream[LOADS] = loads;
+    stream.subscribe?.(() => untracked(() => count.set(emissions++)));
+    stream[LOADS] = { count, sums: new WeakMap() };
   }
-  return stream?.[LOADS]!() ?? 0;
+  return stream?.[LOADS];
+}
+
+/** One signal for all who follow the same two stores: a second link for each row shows in the benchmark. */
+export function loadsOfBoth(first: Stream, second: Stream): () => number {
+  const one = loadsOf(first);
+  const other = loadsOf(second);
+  if (!one || !other) {
+    return (one ?? other)?.count ?? (() => 0);
+  }
+  let sum = one.sums.get(other);
+  if (!sum) {
+    one.sums.set(other, (sum = computed(() => one.count() + other.count())));
+  }
+  return sum;
 }

@@ -6,7 +6,7 @@ import {
   ɵcreateDecision as createDecision,
 } from 'ng-ability/policy';
 import { personaHolds } from './development/persona';
-import { type Holdings, loadsIn } from './holdings';
+import type { Holdings } from './holdings';
 import { Inquiry } from './inquiry';
 
 /** Injects the services. It is there wherever `forRoot()` or `forChild()` has registered the ability. */
@@ -47,6 +47,6 @@ export class NgxPermissionsAbility extends StoredNames {
   readonly #waits = inject(WAITS_FOR_LOAD, { optional: true });
 
   override can(user: unknown, name: string): boolean {
-    return this.#waits && !loadsIn(this.shared.holdings) ? pending() : super.can(user, name);
+    return this.#waits && !this.shared.loads() ? pending() : super.can(user, name);
   }
 }
