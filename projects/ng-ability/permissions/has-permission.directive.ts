@@ -1,7 +1,15 @@
 import { Directive, type DoCheck, Input, type OnDestroy, type TemplateRef } from '@angular/core';
-import { type AbilityTemplateContext, ɵDecidingView as DecidingView } from 'ng-ability';
+import { type AbilityTemplateContext, ɵAbilityView as AbilityView } from 'ng-ability';
 import { decideRule } from './decide-rule';
 import type { PermissionRule } from './permission-rule';
+
+const askForRule: ConstructorParameters<typeof AbilityView>[2] = (
+  service,
+  rule,
+  _action,
+  _thing,
+  source,
+) => decideRule(service, rule, source);
 
 /**
  * Shows its content while the user meets a rule about names and roles.
@@ -24,7 +32,7 @@ export class HasPermissionDirective implements DoCheck, OnDestroy {
   /** Shown while the rule is pending. */
   @Input() hasPermissionPending: TemplateRef<unknown> | null | undefined;
 
-  readonly #view = new DecidingView(this, ngDevMode && 'hasPermission', decideRule);
+  readonly #view = new AbilityView(this, ngDevMode && 'hasPermission', askForRule);
 
   ngDoCheck(): void {
     this.#view.update(

@@ -12,7 +12,7 @@ export type { SourceOf as ɵCheckSource } from './development/check-source';
 export { decide as ɵdecide } from './injection/decide';
 export { warnIn as ɵwarnIn } from './development/development-warnings';
 export { createGuard as ɵcreateGuard } from './router/guards/create-guard';
-export { DecidingView as ɵDecidingView } from './template/deciding-view';
+export { AbilityView as ɵAbilityView } from './template/ability-view';
 export { DEFAULT_CONTEXT as ɵDEFAULT_CONTEXT } from './injection/tokens';
 export { whenDecided as ɵwhenDecided } from './injection/when-decided';
 export type { GuardSpec as ɵGuardSpec } from './router/guards/guard-spec';

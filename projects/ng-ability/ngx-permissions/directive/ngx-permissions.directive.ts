@@ -2,7 +2,7 @@ import { Directive, type DoCheck, inject, type OnDestroy } from '@angular/core';
 import {
   type AbilityDecision,
   type NgAbilityService,
-  ɵDecidingView as DecidingView,
+  ɵAbilityView as AbilityView,
   type ɵCheckSource,
 } from 'ng-ability';
 import { bareService } from '../checks/asker';
@@ -28,10 +28,11 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
   };
   readonly #configuration = inject(NgxPermissionsConfigurationService);
   readonly #bareService = !inject(HOLDINGS, { optional: true }) && bareService();
-  readonly #view = new DecidingView(
+  readonly #view = new AbilityView(
     this,
     ngDevMode && 'ngxPermissions',
-    (service, _subject, source) => this.#decide(this.#bareService || service, source),
+    (service, _only, _action, _except, source) =>
+      this.#decide(this.#bareService || service, source),
   );
 
   #inquiry!: Inquiry;
@@ -42,12 +43,13 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
   #template: Template;
 
   ngDoCheck(): void {
-    this.#show(this.#template);
-    const { decision, part } = this.#verdict;
+    const shown = this.#template;
+    this.#view.update(this.ngxPermissionsOnly, '', this.ngxPermissionsExcept, shown, shown, shown);
+    const { decision } = this.#verdict;
     // What shows stays while a validation function is at work.
     if (decision.outcome !== 'pending' && decision.allowed !== this.#isAllowed) {
       this.#isAllowed = decision.allowed;
-      this.#switchTo(decision.allowed, part);
+      this.#switchTo(decision.allowed);
     }
   }
 
@@ -68,7 +70,7 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
     return (this.#verdict = judge(service, { only, except }, this.#inquiry, source)).decision;
   }
 
-  #switchTo(isAllowed: boolean, part: Verdict['part']): void {
+  #switchTo(isAllowed: boolean): void {
     const output = isAllowed ? this.authorized : this.unauthorized;
     if (output?.observed) {
       // Later, since a listener may change what this change detection has already shown.
@@ -76,11 +78,9 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
     }
     const { content } = this.#view;
     const strategy = isAllowed ? this.#strategyIfAllowed() : this.#strategyIfDenied();
-    const template = isAllowed ? (this.#then() ?? content) : this.#else(part);
+    const template = isAllowed ? (this.#then() ?? content) : this.#else();
     // Created anew even if it is the same template, since a strategy may have changed it.
-    if (this.#template && (strategy || template === this.#template)) {
-      this.#show(null);
-    }
+    this.#show(null);
     if (!strategy) {
       return this.#show(template);
     }
@@ -96,15 +96,7 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
   }
 
   #show(template: Template): void {
-    this.#template = template;
-    this.#view.update(
-      this.ngxPermissionsOnly,
-      '',
-      this.ngxPermissionsExcept,
-      template,
-      template,
-      template,
-    );
+    this.#view.show((this.#template = template));
   }
 
   #then(): Template {
@@ -121,10 +113,11 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
     return own ?? this.ngxPermissionsThen;
   }
 
-  #else(part: Verdict['part']): Template {
+  #else(): Template {
     return (
-      (part === 'only' ? this.ngxPermissionsOnlyElse : this.ngxPermissionsExceptElse) ??
-      this.ngxPermissionsElse
+      (this.#verdict.part === 'only'
+        ? this.ngxPermissionsOnlyElse
+        : this.ngxPermissionsExceptElse) ?? this.ngxPermissionsElse
     );
   }
 

@@ -8,7 +8,6 @@ import {
 import {
   consumerAfterComputation,
   consumerBeforeComputation,
-  consumerDestroy,
   consumerPollProducersForChange,
 } from '@angular/core/primitives/signals';
 import type { AbilityDecision, AbilitySubject } from 'ng-ability/policy';
@@ -17,7 +16,7 @@ import type { DirectiveSource } from '../development/check-source';
 import { decide } from '../injection/decide';
 import { NgAbilityService } from '../injection/ng-ability.service';
 import { markAsOurs, warnOfOtherRenderer } from './development/other-renderer';
-import { WATCH_VIEW, type Watched } from './view-watcher';
+import { ViewWatcher } from './view-watcher';
 
 /** The context of every template that `*canAct` and `*cannotAct` render. */
 export interface AbilityTemplateContext {
@@ -28,19 +27,28 @@ export interface AbilityTemplateContext {
 /** A template given to `then`, `else` or `pending`. */
 export type AbilityTemplate = TemplateRef<unknown> | null | undefined;
 
+/** Makes a directive's decision, from one check or from several. */
+export type ViewCheck = (
+  service: NgAbilityService,
+  subject: AbilitySubject,
+  action: AbilityAction,
+  thing: unknown,
+  source?: DirectiveSource,
+) => AbilityDecision;
+
 /**
  * What the structural directives share. They take plain inputs and call it from `ngDoCheck`,
  * because six signal inputs per row show in the benchmark. Rendering there, within the declaring
  * view's own refresh, also keeps the queries of surrounding components up to date.
  */
-export class AbilityView implements Watched {
+export class AbilityView extends ViewWatcher {
   /** The directive's own content. */
   readonly content: TemplateRef<unknown> = inject(TemplateRef);
 
   readonly #service = inject(NgAbilityService);
   readonly #container = inject(ViewContainerRef);
 
-  readonly #node = inject(WATCH_VIEW)(this);
+  readonly #ask: ViewCheck;
   #action!: AbilityAction;
   #subject: AbilitySubject;
   #thing: unknown;
@@ -49,10 +57,12 @@ export class AbilityView implements Watched {
   #template: AbilityTemplate;
   /** The one that shows. */
   view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
-  declare protected source?: DirectiveSource;
+  declare private source?: DirectiveSource;
 
   /** @param name - The directive's selector, for the inspector. */
-  constructor(directive: object, name: string | null) {
+  constructor(directive: object, name: string | null, ask: ViewCheck = decide) {
+    super();
+    this.#ask = ask;
     if (ngDevMode && name) {
       this.source = {
         kind: 'directive',
@@ -62,7 +72,7 @@ export class AbilityView implements Watched {
         shown: () => this.view?.rootNodes ?? [],
         hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
         current: () => this.#rendered!,
-        recheck: () => this.ask(this.#service, this.#subject),
+        recheck: () => ask(this.#service, this.#subject, this.#action, this.#thing, this.source),
       };
     }
   }
@@ -89,9 +99,13 @@ export class AbilityView implements Watched {
       this.#thing = thing;
       this.#decision = undefined;
     }
-
     const decision = (this.#rendered = this.#current());
-    const template = decision.allowed ? allowed : decision.outcome === 'pending' ? pending : denied;
+    this.show(decision.allowed ? allowed : decision.outcome === 'pending' ? pending : denied);
+    return decision.allowed;
+  }
+
+  /** Keeps the view if it is of that template already. */
+  show(template: AbilityTemplate): void {
     if (template !== this.#template) {
       // canAct and cannotAct on one template share the container. The one with something to show
       // empties it, in case creating that throws. The other takes down only its own view.
@@ -103,58 +117,46 @@ export class AbilityView implements Watched {
       this.view =
         template &&
         this.#container.createEmbeddedView(template as TemplateRef<AbilityTemplateContext>, {
-          $implicit: decision,
+          $implicit: this.#rendered!,
         });
       this.#template = template;
       if (ngDevMode) {
         markAsOurs(this.view);
       }
     } else if (this.view) {
-      this.view.context.$implicit = decision;
+      this.view.context.$implicit = this.#rendered!;
     }
-    return decision.allowed;
   }
 
   poll(): void {
-    if (this.#node.dirty && this.#current() !== this.#rendered) {
+    if (this.dirty && this.#current() !== this.#rendered) {
       // Injected only now, as most rows never need one.
       (this.view ?? this.#container.injector.get(ChangeDetectorRef)).markForCheck();
     }
   }
 
-  destroy(): void {
-    consumerDestroy(this.#node);
-    this.#node.dirty = false;
-  }
-
   /** Checks again if an input has changed, or a signal that the last check read. */
   #current(): AbilityDecision {
-    const node = this.#node;
-    const isStale = node.dirty && consumerPollProducersForChange(node);
-    if (isStale || !this.#decision) {
+    if ((this.dirty && consumerPollProducersForChange(this)) || !this.#decision) {
       // So that a check which throws leaves no old answer standing.
       this.#decision = undefined;
       // Dirty meanwhile, as a computed is, so that a check cannot set itself off.
-      node.dirty = true;
-      const outer = consumerBeforeComputation(node);
+      this.dirty = true;
+      const outer = consumerBeforeComputation(this);
       try {
-        this.#decision = this.ask(this.#service, this.#subject);
+        this.#decision = this.#ask(
+          this.#service,
+          this.#subject,
+          this.#action,
+          this.#thing,
+          ngDevMode ? this.source : (this as never),
+        );
       } finally {
-        consumerAfterComputation(node, outer);
-        node.dirty = false;
+        consumerAfterComputation(this, outer);
+        this.dirty = false;
       }
     }
-    node.dirty = false;
+    this.dirty = false;
     return this.#decision;
-  }
-
-  protected ask(service: NgAbilityService, subject: AbilitySubject): AbilityDecision {
-    return decide(
-      service,
-      subject,
-      this.#action,
-      this.#thing,
-      ngDevMode ? this.source : (this as never),
-    );
   }
 }

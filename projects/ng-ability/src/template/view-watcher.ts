@@ -1,46 +1,69 @@
-import { effect, InjectionToken, signal } from '@angular/core';
-import { REACTIVE_NODE, type ReactiveNode } from '@angular/core/primitives/signals';
+import { effect, inject, InjectionToken, Injector, signal } from '@angular/core';
+import {
+  consumerDestroy,
+  REACTIVE_NODE,
+  type ReactiveNode,
+} from '@angular/core/primitives/signals';
 import { assertNodeWorks } from './development/assert-node-works';
 
-/** A view that checks again in `poll`, and asks for change detection if its decision is a new one. */
-export interface Watched {
-  poll(): void;
-}
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- `WAKE` gives it the rest. */
+export interface ViewWatcher extends ReactiveNode {}
 
 /**
- * Gives a view the node that follows the signals of its check, as Angular has one for a template.
- * A `computed` for each row, and effects to watch those, cost a table a third more.
+ * Follows the signals of a view's check, as Angular's own node does for a template. A `computed`
+ * for each row, and effects to watch those, cost a table a third more.
  */
-export const WATCH_VIEW = new InjectionToken<(view: Watched) => ReactiveNode>(
-  typeof ngDevMode === 'undefined' || ngDevMode ? 'WATCH_VIEW' : '',
+export abstract class ViewWatcher {
+  // What Angular writes. Declared, so that the engine keeps it inside the object.
+  dirty!: boolean;
+  recomputing!: boolean;
+  producers: ReactiveNode['producers'];
+  producersTail: ReactiveNode['producersTail'];
+
+  readonly consumerIsAlwaysLive = true;
+  readonly consumerMarkedDirty = inject(WAKE) as ReactiveNode['consumerMarkedDirty'];
+
+  /** Checks again, and asks for change detection if the decision is a new one. */
+  abstract poll(): void;
+
+  destroy(): void {
+    consumerDestroy(this);
+    this.dirty = false;
+  }
+}
+
+/** Has a watcher polled. Not at once: no signal may be read then, and a mark made during a render would be lost. */
+const WAKE: InjectionToken<(watcher: ViewWatcher) => void> = new InjectionToken(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'WAKE' : '',
   {
     factory: () => {
-      const dirty: Watched[] = [];
-      const wake = signal({});
-      // Not at once: no signal may be read then, and a mark made during a render would be lost.
+      // Angular's defaults. Set here, since a bundler would keep a statement of the module.
+      Object.setPrototypeOf(ViewWatcher.prototype, REACTIVE_NODE);
+      const dirty: ViewWatcher[] = [];
+      const wakes = signal(0);
+      let seen = 0;
       effect(() => {
-        wake();
+        seen = wakes();
         while (dirty.length) {
           dirty.pop()!.poll();
         }
       });
-      const prototype = {
-        ...REACTIVE_NODE,
-        consumerIsAlwaysLive: true,
-        consumerMarkedDirty({ view }: { view: Watched }): void {
-          dirty.push(view);
-          wake.set({});
-        },
-      };
-      const watch = (view: Watched): ReactiveNode => {
-        const node = Object.create(prototype);
-        node.view = view;
-        return node;
+      const wake = (watcher: ViewWatcher): void => {
+        dirty.push(watcher);
+        // A change for the first of many rows alone.
+        wakes.set(seen + 1);
       };
       if (ngDevMode) {
-        assertNodeWorks(watch({ poll: () => undefined }), () => !!dirty.pop());
+        class Probe extends ViewWatcher {
+          poll(): void {}
+        }
+        const providers = [
+          { provide: WAKE, useValue: wake },
+          { provide: Probe, useFactory: () => new Probe() },
+        ];
+        assertNodeWorks(Injector.create({ providers }).get(Probe), () => !!dirty.pop());
       }
-      return watch;
+      return wake;
     },
   },
 );

@@ -8,8 +8,7 @@ import {
   type Signal,
 } from '@angular/core';
 import { ActivatedRoute, type UrlTree } from '@angular/router';
-import type { AbilityTemplate } from '../../template/ability-view';
-import { DecidingView } from '../../template/deciding-view';
+import { type AbilityTemplate, AbilityView } from '../../template/ability-view';
 import { type Link, LinkChecker } from './link-checker';
 import type { RouteDecision } from '../route-decision';
 
@@ -43,8 +42,11 @@ export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | 
 
   readonly #checker = inject(LinkChecker);
   readonly #route = inject(ActivatedRoute, { optional: true });
-  readonly #view = new DecidingView(this, ngDevMode && 'canOpen', (_service, _target, source) =>
-    this.#checker.decide(this.#link!(), { thing: this.canOpenWith, source }),
+  readonly #view = new AbilityView(
+    this,
+    ngDevMode && 'canOpen',
+    (_service, _target, _action, thing, source) =>
+      this.#checker.decide(this.#link!(), { thing, source }),
   );
   #target: T | undefined;
   #link: Signal<Link | undefined> | undefined;
