@@ -23,7 +23,7 @@ import {
   NgxRolesService,
 } from 'ng-ability/ngx-permissions';
 import { HasPermissionDirective } from 'ng-ability/permissions';
-import { of } from 'rxjs';
+import { of, Subject } from 'rxjs';
 import { ability, collectErrors, settle } from '../../../test/app';
 import { page, pause } from '../../../test/routed-app';
 
@@ -110,6 +110,48 @@ describe('what ngx-permissions lets in by accident', () => {
     await pause(60);
     expect([await text(), await asked]).toEqual(['', false]);
   });
+});
+
+describe('a validation function that changes a store', () => {
+  const templates = [
+    `<b *ngxPermissionsOnly="'a'">secret</b>`,
+    `<b *hasPermission="'a'">secret</b>`,
+  ];
+
+  it.each(templates)('does not make %s miss a sign-out', async (template) => {
+    const { permissions, roles } = start();
+    roles.addRole('a', () => (permissions.addPermission('read'), true));
+    const text = show(template);
+    expect(await text()).toBe('secret');
+    roles.flushRolesAndPermissions();
+    expect(await text()).toBe('');
+  });
+
+  it('has the names before it looked up again', async () => {
+    const app = start({ routes: [guarded({ only: 'a', except: 'BANNED' })] });
+    app.roles.addRole('a', () => (app.permissions.addPermission('BANNED'), true));
+    expect(await app.go()).toBe('/');
+    app.permissions.flushPermissions();
+    expect(
+      await show(
+        `<ng-template ngxPermissionsOnly="a" ngxPermissionsExcept="BANNED">secret</ng-template>`,
+      )(),
+    ).toBe('');
+  });
+
+  it('opens a guard if it does so at once', async () => {
+    const app = start({ routes: [guarded({ only: 'a' })] });
+    app.roles.addRole('a', () => (app.permissions.addPermission('read'), true));
+    expect(await app.go()).toBe('/secret');
+  });
+
+  it('fails a guard, instead of running for ever, if it always does so later', async () => {
+    const app = start({ routes: [guarded({ only: 'a' })] });
+    const check = jest.fn(() => pause(1).then(() => app.permissions.addPermission('read')));
+    app.roles.addRole('a', check);
+    await expect(app.go()).rejects.toThrow('Load the stores outside');
+    expect([app.router.url, check.mock.calls.length]).toEqual(['/', 5]);
+  }, 3000);
 });
 
 describe('the guard', () => {
@@ -274,6 +316,16 @@ describe('an app’s own code and specs', () => {
     const useValue = { permissions$: of({}), hasPermission: async (name) => name === 'a' };
     start({ after: [{ provide: NgxPermissionsService, useValue }] });
     expect(await show(TEMPLATE)()).toBe('yes');
+  });
+
+  it('may mock it with a stream that replays nothing', async () => {
+    const useValue = { permissions$: new Subject(), hasPermission: jest.fn(async () => true) };
+    start({ after: [{ provide: NgxPermissionsService, useValue }] });
+    const text = show(TEMPLATE);
+    expect(await text()).toBe('yes');
+    useValue.hasPermission.mockResolvedValue(false);
+    useValue.permissions$.next({});
+    expect(await text()).toBe('no');
   });
 
   it.each([

@@ -1,5 +1,10 @@
 import { EnvironmentInjector, inject, untracked } from '@angular/core';
-import { type AbilityDecision, NgAbilityService, ɵwhenDecided as whenDecided } from 'ng-ability';
+import {
+  type AbilityDecision,
+  NgAbilityError,
+  NgAbilityService,
+  ɵwhenDecided as whenDecided,
+} from 'ng-ability';
 import { createPolicy, ɵfreshly as freshly } from 'ng-ability/policy';
 import type { Holdings } from './holdings';
 import { Inquiry } from './inquiry';
@@ -41,11 +46,25 @@ export function bareService(): NgAbilityService {
 export function afterValidation(
   inquiry: Inquiry,
   ask: () => AbilityDecision,
+  restarts = 0,
 ): Promise<AbilityDecision> {
+  /** How often a change of a store may outdate a validation before it counts as endless. */
+  const MAX_RESTARTS = 5;
+  if (restarts === MAX_RESTARTS) {
+    throw new NgAbilityError(
+      'invalid-option',
+      ngDevMode &&
+        'Permissions or roles changed each time that a validation function was at work, so its ' +
+          'answer was never current. Load the stores outside of validation functions.',
+    );
+  }
   const decision = untracked(() => freshly(ask));
+  const loads = untracked(inquiry.loads);
   // An array, since one build of zone.js cannot race a Set.
   return decision.outcome === 'pending' && inquiry.running?.size
-    ? Promise.race([...inquiry.running]).then(() => afterValidation(inquiry, ask))
+    ? Promise.race([...inquiry.running]).then(() =>
+        afterValidation(inquiry, ask, restarts + Number(untracked(inquiry.loads) !== loads)),
+      )
     : Promise.resolve(decision);
 }
 

@@ -78,7 +78,12 @@ export class Inquiry {
     const answers = (this.#answers ??= new Map());
     if (!answers.has(key)) {
       // Untracked, as these functions were written: they may write signals, and start requests.
-      const result = untracked(() => validate(run));
+      let result = untracked(() => validate(run));
+      if (this.loads() !== this.#answeredAt) {
+        // It changed a store itself. Its answer stands, but comes later, so that all else is looked up again.
+        this.#answeredAt = this.loads();
+        result = Promise.resolve(result);
+      }
       const answer = signal<Answer>(result instanceof Promise ? undefined : result);
       if (result instanceof Promise) {
         const running = (this.running ??= new Set());

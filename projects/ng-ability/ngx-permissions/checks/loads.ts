@@ -15,10 +15,9 @@ type Stream = (Observable<unknown> & { [LOADS]?: Loads }) | undefined;
 /** Counts the changes of a store from now on. The count is kept on its stream. */
 export function loadsOf(stream: Stream): Loads | undefined {
   if (stream && !stream[LOADS]) {
-    let emissions = 0;
     const count = signal(0);
-    // It replays what it has, which is no change.
-    stream.subscribe?.(() => untracked(() => count.set(emissions++)));
+    // What it replays at once is no change.
+    stream.subscribe?.(() => stream[LOADS] && untracked(() => count.update((it) => it + 1)));
     stream[LOADS] = { count, sums: new WeakMap() };
   }
   return stream?.[LOADS];
