@@ -38,14 +38,20 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
   #inquiry!: Inquiry;
   /** The names of that inquiry. An input may be a new array of them on every check. */
   #names: string | undefined;
-  #verdict!: Verdict;
+  #part: Verdict['part'] | undefined;
   #isAllowed: boolean | undefined;
   #template: Template;
 
   ngDoCheck(): void {
     const shown = this.#template;
-    this.#view.update(this.ngxPermissionsOnly, '', this.ngxPermissionsExcept, shown, shown, shown);
-    const { decision } = this.#verdict;
+    const decision = this.#view.update(
+      this.ngxPermissionsOnly,
+      '',
+      this.ngxPermissionsExcept,
+      shown,
+      shown,
+      shown,
+    );
     // What shows stays while a validation function is at work.
     if (decision.outcome !== 'pending' && decision.allowed !== this.#isAllowed) {
       this.#isAllowed = decision.allowed;
@@ -67,7 +73,9 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
       this.#names = names;
       this.#inquiry = new Inquiry(this.#holdings);
     }
-    return (this.#verdict = judge(service, { only, except }, this.#inquiry, source)).decision;
+    const { decision, part } = judge(service, { only, except }, this.#inquiry, source);
+    this.#part = part;
+    return decision;
   }
 
   #switchTo(isAllowed: boolean): void {
@@ -115,9 +123,8 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
 
   #else(): Template {
     return (
-      (this.#verdict.part === 'only'
-        ? this.ngxPermissionsOnlyElse
-        : this.ngxPermissionsExceptElse) ?? this.ngxPermissionsElse
+      (this.#part === 'only' ? this.ngxPermissionsOnlyElse : this.ngxPermissionsExceptElse) ??
+      this.ngxPermissionsElse
     );
   }
 

@@ -1,6 +1,7 @@
 import {
   ChangeDetectorRef,
   type EmbeddedViewRef,
+  ErrorHandler,
   inject,
   TemplateRef,
   ViewContainerRef,
@@ -10,7 +11,11 @@ import {
   consumerBeforeComputation,
   consumerPollProducersForChange,
 } from '@angular/core/primitives/signals';
-import type { AbilityDecision, AbilitySubject } from 'ng-ability/policy';
+import {
+  type AbilityDecision,
+  type AbilitySubject,
+  ɵcreateDecision as createDecision,
+} from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
 import type { DirectiveSource } from '../development/check-source';
 import { decide } from '../injection/decide';
@@ -77,11 +82,7 @@ export class AbilityView extends ViewWatcher {
     }
   }
 
-  /**
-   * Runs before the content is refreshed, so the content never sees a thing that denies it.
-   *
-   * @returns Whether the check allows.
-   */
+  /** Runs before the content is refreshed, so the content never sees a thing that denies it. */
   update(
     subject: AbilitySubject,
     action: AbilityAction,
@@ -89,7 +90,7 @@ export class AbilityView extends ViewWatcher {
     allowed: AbilityTemplate,
     denied: AbilityTemplate,
     pending: AbilityTemplate,
-  ): boolean {
+  ): AbilityDecision {
     if (ngDevMode) {
       warnOfOtherRenderer(this.#container);
     }
@@ -101,7 +102,7 @@ export class AbilityView extends ViewWatcher {
     }
     const decision = (this.#rendered = this.#current());
     this.show(decision.allowed ? allowed : decision.outcome === 'pending' ? pending : denied);
-    return decision.allowed;
+    return decision;
   }
 
   /** Keeps the view if it is of that template already. */
@@ -138,8 +139,6 @@ export class AbilityView extends ViewWatcher {
   /** Checks again if an input has changed, or a signal that the last check read. */
   #current(): AbilityDecision {
     if ((this.dirty && consumerPollProducersForChange(this)) || !this.#decision) {
-      // So that a check which throws leaves no old answer standing.
-      this.#decision = undefined;
       // Dirty meanwhile, as a computed is, so that a check cannot set itself off.
       this.dirty = true;
       const outer = consumerBeforeComputation(this);
@@ -151,10 +150,12 @@ export class AbilityView extends ViewWatcher {
           this.#thing,
           ngDevMode ? this.source : (this as never),
         );
-      } finally {
-        consumerAfterComputation(this, outer);
-        this.dirty = false;
+      } catch (error) {
+        // An input or a stub of the service threw. Passed on, that would leave the content standing.
+        this.#decision = createDecision('failed', undefined, undefined, undefined, error);
+        queueMicrotask(() => this.#container.injector.get(ErrorHandler).handleError(error));
       }
+      consumerAfterComputation(this, outer);
     }
     this.dirty = false;
     return this.#decision;

@@ -63,6 +63,6 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
       content,
       this.canActElse,
       this.canActPending,
-    );
+    ).allowed;
   }
 }

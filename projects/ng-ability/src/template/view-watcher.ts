@@ -23,7 +23,7 @@ export abstract class ViewWatcher {
   readonly consumerIsAlwaysLive = true;
   readonly consumerMarkedDirty = inject(WAKE) as ReactiveNode['consumerMarkedDirty'];
 
-  /** Checks again, and asks for change detection if the decision is a new one. */
+  /** Checks again, and asks for change detection if the decision is a new one. It never throws. */
   abstract poll(): void;
 
   destroy(): void {
@@ -40,18 +40,20 @@ const WAKE: InjectionToken<(watcher: ViewWatcher) => void> = new InjectionToken(
       // Angular's defaults. Set here, since a bundler would keep a statement of the module.
       Object.setPrototypeOf(ViewWatcher.prototype, REACTIVE_NODE);
       const dirty: ViewWatcher[] = [];
-      const wakes = signal(0);
-      let seen = 0;
-      effect(() => {
-        seen = wakes();
+      const wakes = signal({});
+      const pollAll = (): void => {
+        wakes();
         while (dirty.length) {
           dirty.pop()!.poll();
         }
-      });
+      };
+      effect(pollAll);
       const wake = (watcher: ViewWatcher): void => {
-        dirty.push(watcher);
-        // A change for the first of many rows alone.
-        wakes.set(seen + 1);
+        if (dirty.push(watcher) < 2) {
+          // Whichever comes first. An effect of the app's that throws keeps ours from running.
+          wakes.set({});
+          queueMicrotask(pollAll);
+        }
       };
       if (ngDevMode) {
         class Probe extends ViewWatcher {
