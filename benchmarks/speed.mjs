@@ -101,10 +101,10 @@ export async function rendering() {
 
 export async function names() {
   const cold = await withSpeedPage((call) =>
-    sampleTables(call, ['ngIf', 'hasPermission', 'ngx'], 31),
+    sampleTables(call, ['ngIf', 'hasPermission', 'ngx'], 61),
   );
   // On a page of its own, as an app has one of the two.
-  const moved = await withSpeedPage((call) => sampleTables(call, ['dropIn', 'ngx'], 31));
+  const moved = await withSpeedPage((call) => sampleTables(call, ['dropIn', 'ngx'], 61));
   const movedWarm = await withSpeedPage(async (call) => {
     await call('keepWarm');
     return sampleTables(call, ['dropIn', 'ngx'], 21);
