@@ -1,4 +1,4 @@
-import { effect, ErrorHandler, inject, Injectable, signal, untracked } from '@angular/core';
+import { ErrorHandler, inject, Injectable, signal, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, RedirectCommand, Router } from '@angular/router';
 import { type AbilityDecision, NgAbilityError } from 'ng-ability/policy';
 import { stuckMessage } from '../development/guard-messages';
@@ -8,6 +8,7 @@ import { detours } from './detours';
 import { Eviction, type Exit } from './eviction';
 import { Exits } from './exits';
 import { type Ending, onNavigationEnding } from './navigation-ends';
+import { sureEffect } from './sure-effect';
 import { STALE, type Watch } from './watch';
 import { WatchLedger } from './watch-ledger';
 
@@ -51,7 +52,7 @@ export class Evictor {
 
   constructor() {
     onNavigationEnding(this.#router, (ending, target) => this.#ended(ending, target));
-    effect(() => {
+    sureEffect(() => {
       this.#answers();
       // A navigation under way may be leaving the page already, as after a logout button.
       if (!this.#router.currentNavigation()) {

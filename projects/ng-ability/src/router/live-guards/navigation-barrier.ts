@@ -1,4 +1,4 @@
-import { effect, inject, Injectable, signal, untracked } from '@angular/core';
+import { inject, Injectable, signal, untracked } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
   ActivationStart,
@@ -12,6 +12,7 @@ import {
 import { flattenRoutes } from '../route-tree';
 import { Evictor } from './evictor';
 import { onNavigationEnding } from './navigation-ends';
+import { sureEffect } from './sure-effect';
 import { waitBefore } from './wait-before';
 import type { Watch } from './watch';
 import { WatchLedger } from './watch-ledger';
@@ -38,7 +39,7 @@ export class NavigationBarrier {
       this.#hasRestarted &&= ending === 'overtaken';
     });
     // A view transition starts after the last event, and takes a frame or more.
-    effect(() => this.#isResolved() && this.#stopIfDenied(this.#opened()));
+    sureEffect(() => this.#isResolved() && this.#stopIfDenied(this.#opened()));
   }
 
   #inspect(event: Event): void {

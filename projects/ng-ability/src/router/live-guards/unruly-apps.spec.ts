@@ -1,5 +1,5 @@
 import { Location } from '@angular/common';
-import { Component, inject } from '@angular/core';
+import { Component, effect, inject, provideEnvironmentInitializer } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { NavigationStart, Router } from '@angular/router';
 import { canActivateAbility, canMatchAbility, withLiveGuards } from 'ng-ability';
@@ -144,4 +144,26 @@ it('comes to rest, outside, when a page undoes every rematch', async () => {
   for (let seen = 0; seen !== navigations && navigations < 100; await settle()) seen = navigations;
   expect(navigations).toBeLessThan(40);
   expect(app.text()).not.toBe('vault');
+});
+
+it('closes a page at a sign-out that makes an effect of the app throw', async () => {
+  const app = routedApp([vault], {
+    abilities: [ability('Vault', (it) => it === ann)],
+    features: [withLiveGuards()],
+    providers: [
+      handler(() => false),
+      provideEnvironmentInitializer(() => {
+        const { abilityContext } = inject(Session);
+        effect(() => abilityContext().id);
+      }),
+    ],
+  });
+  await app.go('/vault');
+  await settle();
+  expect(app.text()).toBe('vault');
+
+  app.session.abilityContext.set(null);
+  expect(() => TestBed.tick()).toThrow(TypeError);
+  await settle();
+  expect(app.text()).toBe('home');
 });
