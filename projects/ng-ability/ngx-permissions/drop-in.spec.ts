@@ -139,6 +139,25 @@ describe('a validation function that changes a store', () => {
     ).toBe('');
   });
 
+  it('has the other validation functions run again', async () => {
+    const app = start({ routes: [guarded({ only: 'a', except: 'BANNED' })] });
+    app.roles.addRole('BANNED', () => !!app.permissions.getPermission('flag'));
+    app.roles.addRole('a', () => (app.permissions.addPermission('flag'), true));
+    expect(await app.go()).toBe('/');
+    app.permissions.flushPermissions();
+    const text = show(
+      `<ng-template ngxPermissionsOnly="a" ngxPermissionsExcept="BANNED">secret</ng-template>`,
+    );
+    expect(await text()).toBe('');
+  });
+
+  it('comes to rest beside another that does', async () => {
+    const { permissions, roles } = start();
+    roles.addRole('a', () => (permissions.addPermission('x'), false));
+    roles.addRole('b', () => (permissions.addPermission('y'), true));
+    expect(await show(`<b *ngxPermissionsOnly="['a', 'b']">secret</b>`)()).toBe('secret');
+  });
+
   it('opens a guard if it does so at once', async () => {
     const app = start({ routes: [guarded({ only: 'a' })] });
     app.roles.addRole('a', () => (app.permissions.addPermission('read'), true));

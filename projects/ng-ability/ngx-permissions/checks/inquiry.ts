@@ -13,6 +13,9 @@ export class Inquiry {
   /** The validation functions that are at work. */
   running: Set<Promise<unknown>> | undefined;
   #answers: Map<string, Signal<Answer>> | undefined;
+  /** The keys of the validation functions that changed a store themselves. */
+  #writers: Set<string> | undefined;
+  /** A signal that counts the changes of the stores. */
   readonly loads: () => number;
   #answeredAt = 0;
 
@@ -34,7 +37,7 @@ export class Inquiry {
     const loads = this.loads();
     if (loads !== this.#answeredAt) {
       this.#answeredAt = loads;
-      this.#answers = this.running = undefined;
+      this.#answers = this.#writers = this.running = undefined;
     }
     const asPermission = own !== 'roles' && this.#permission(name, inList);
     const asRole = asPermission !== true && own !== 'permissions' && this.#role(name, inList);
@@ -80,8 +83,11 @@ export class Inquiry {
       // Untracked, as these functions were written: they may write signals, and start requests.
       let result = untracked(() => validate(run));
       if (this.loads() !== this.#answeredAt) {
-        // It changed a store itself. Its answer stands, but comes later, so that all else is looked up again.
+        // It changed a store itself, so its answer comes later, and the rule is looked up again.
+        // Only writers keep their answers: run again, they would set each other off for ever.
         this.#answeredAt = this.loads();
+        const writers = (this.#writers ??= new Set()).add(key);
+        answers.forEach((_, other) => writers.has(other) || answers.delete(other));
         result = Promise.resolve(result);
       }
       const answer = signal<Answer>(result instanceof Promise ? undefined : result);
