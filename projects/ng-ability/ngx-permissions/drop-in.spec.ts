@@ -158,6 +158,50 @@ describe('a validation function that changes a store', () => {
     expect(await show(`<b *ngxPermissionsOnly="['a', 'b']">secret</b>`)()).toBe('secret');
   });
 
+  it('has those run again that did so too', async () => {
+    const app = start({ routes: [guarded({ only: 'a', except: 'BANNED' })] });
+    const { permissions, roles } = app;
+    const isBanned = () => !!permissions.getPermission('flag');
+    roles.addRole('BANNED', () => (permissions.addPermission('seen'), isBanned()));
+    roles.addRole('a', () => (permissions.addPermission('flag'), true));
+    expect(await app.go()).toBe('/');
+    permissions.flushPermissions();
+    const text = show(
+      `<ng-template ngxPermissionsOnly="a" ngxPermissionsExcept="BANNED">secret</ng-template>`,
+    );
+    expect(await text()).toBe('');
+  });
+
+  it.each([
+    ['the same', () => 'read', 'xx', 0],
+    ['something new', (run) => `read ${run}`, '', 1],
+  ])('comes to rest in two directives if it adds %s each time', async (_, name, shown, errors) => {
+    const app = start();
+    let runs = 0;
+    app.roles.addRole('a', () => (++runs < 100 && app.permissions.addPermission(name(runs)), true));
+    const text = show(`<b *ngxPermissionsOnly="'a'">x</b><b *ngxPermissionsOnly="'a'">x</b>`);
+    expect([await text(), app.errors.length]).toEqual([shown, errors]);
+    expect(runs).toBeLessThan(20);
+  });
+
+  it('fails beside another that undoes its change', async () => {
+    const app = start({ routes: [guarded({ only: ['a', 'b'] })] });
+    app.roles.addRole('a', () => (app.permissions.addPermission('x'), true));
+    app.roles.addRole('b', () => (app.permissions.removePermission('x'), true));
+    expect(await app.go()).toBe('/');
+    expect(app.errors[0].message).toContain('Load the stores outside');
+  });
+
+  it('may do so again after each load', async () => {
+    const { permissions, roles } = start();
+    roles.addRole('a', () => (permissions.addPermission('read'), true));
+    const text = show(`<b *ngxPermissionsOnly="'a'">secret</b>`);
+    for (let load = 0; load < 8; load++) {
+      permissions.loadPermissions([]);
+      expect(await text()).toBe('secret');
+    }
+  });
+
   it('opens a guard if it does so at once', async () => {
     const app = start({ routes: [guarded({ only: 'a' })] });
     app.roles.addRole('a', () => (app.permissions.addPermission('read'), true));

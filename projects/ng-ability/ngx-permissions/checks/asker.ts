@@ -1,15 +1,11 @@
 import { EnvironmentInjector, inject, untracked } from '@angular/core';
-import {
-  type AbilityDecision,
-  NgAbilityError,
-  NgAbilityService,
-  ɵwhenDecided as whenDecided,
-} from 'ng-ability';
+import { type AbilityDecision, NgAbilityService, ɵwhenDecided as whenDecided } from 'ng-ability';
 import { createPolicy, ɵfreshly as freshly } from 'ng-ability/policy';
 import type { Holdings } from './holdings';
 import { Inquiry } from './inquiry';
 import { HOLDINGS, StoredNames } from './names.ability';
 import { judge, type Names } from './only-except';
+import { endlessValidation, MAX_RESTARTS } from './validation';
 
 /** The way to the evaluator, for a class that a spec may also construct or provide by itself. */
 export class Asker {
@@ -48,15 +44,8 @@ export function afterValidation(
   ask: () => AbilityDecision,
   restarts = 0,
 ): Promise<AbilityDecision> {
-  /** How often a change of a store may outdate a validation before it counts as endless. */
-  const MAX_RESTARTS = 5;
   if (restarts === MAX_RESTARTS) {
-    throw new NgAbilityError(
-      'invalid-option',
-      ngDevMode &&
-        'Permissions or roles changed each time that a validation function was at work, so its ' +
-          'answer was never current. Load the stores outside of validation functions.',
-    );
+    throw endlessValidation();
   }
   const decision = untracked(() => freshly(ask));
   const loads = untracked(inquiry.loads);

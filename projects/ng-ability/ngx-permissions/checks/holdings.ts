@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 import type { NgxPermissionsObject, NgxRolesObject } from '../services/stores';
-import { loadsOfBoth } from './loads';
+import { loadsOf, loadsOfBoth } from './loads';
 
 /** Where names are looked up: the two services, or a test's mocks of them. */
 export interface Holdings {
@@ -21,6 +21,11 @@ export interface Holdings {
 /** A signal that changes whenever one of the stores does. */
 export function loadsIn({ permissions, roles }: Holdings): () => number {
   return loadsOfBoth(permissions.permissions$, roles?.roles$);
+}
+
+/** How often the stores were changed from outside of validation functions. */
+export function outsideLoadsIn({ permissions, roles }: Holdings): number {
+  return (loadsOf(permissions.permissions$)?.outside ?? 0) + (loadsOf(roles?.roles$)?.outside ?? 0);
 }
 
 const stock = /* @__PURE__ */ new WeakSet<object>();

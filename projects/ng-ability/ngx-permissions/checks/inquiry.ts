@@ -1,6 +1,7 @@
-import { type Signal, signal, untracked } from '@angular/core';
-import { type Holdings, isStock, loadsIn } from './holdings';
-import { unclear, validate, type Validity } from './validation';
+import { type Signal, signal } from '@angular/core';
+import { type Holdings, isStock, loadsIn, outsideLoadsIn } from './holdings';
+import { asValidation } from './loads';
+import { endlessValidation, MAX_RESTARTS, unclear, validate, type Validity } from './validation';
 
 /** `undefined` while a validation function is at work. */
 type Answer = Validity | undefined;
@@ -13,8 +14,8 @@ export class Inquiry {
   /** The validation functions that are at work. */
   running: Set<Promise<unknown>> | undefined;
   #answers: Map<string, Signal<Answer>> | undefined;
-  /** The keys of the validation functions that changed a store themselves. */
-  #writers: Set<string> | undefined;
+  /** How often each validation function has changed a store itself, since that load from outside. */
+  #writes: Map<string, { readonly times: number; readonly since: number }> | undefined;
   /** A signal that counts the changes of the stores. */
   readonly loads: () => number;
   #answeredAt = 0;
@@ -37,7 +38,7 @@ export class Inquiry {
     const loads = this.loads();
     if (loads !== this.#answeredAt) {
       this.#answeredAt = loads;
-      this.#answers = this.#writers = this.running = undefined;
+      this.#answers = this.running = undefined;
     }
     const asPermission = own !== 'roles' && this.#permission(name, inList);
     const asRole = asPermission !== true && own !== 'permissions' && this.#role(name, inList);
@@ -80,16 +81,7 @@ export class Inquiry {
   #validate(key: string, run: () => unknown): Answer {
     const answers = (this.#answers ??= new Map());
     if (!answers.has(key)) {
-      // Untracked, as these functions were written: they may write signals, and start requests.
-      let result = untracked(() => validate(run));
-      if (this.loads() !== this.#answeredAt) {
-        // It changed a store itself, so its answer comes later, and the rule is looked up again.
-        // Only writers keep their answers: run again, they would set each other off for ever.
-        this.#answeredAt = this.loads();
-        const writers = (this.#writers ??= new Set()).add(key);
-        answers.forEach((_, other) => writers.has(other) || answers.delete(other));
-        result = Promise.resolve(result);
-      }
+      const result = this.#run(key, run);
       const answer = signal<Answer>(result instanceof Promise ? undefined : result);
       if (result instanceof Promise) {
         const running = (this.running ??= new Set());
@@ -101,6 +93,24 @@ export class Inquiry {
       answers.set(key, answer);
     }
     return answers.get(key)!();
+  }
+
+  /** A function that changes a store itself answers later, and has the others run again. */
+  #run(key: string, run: () => unknown): Validity | Promise<Validity> {
+    const since = outsideLoadsIn(this.holdings);
+    const writes = this.#writes?.get(key);
+    const times = writes?.since === since ? writes.times + 1 : 1;
+    if (times > MAX_RESTARTS) {
+      return { error: endlessValidation() };
+    }
+    const result = asValidation(() => validate(run));
+    if (this.loads() === this.#answeredAt) {
+      return result;
+    }
+    this.#answeredAt = this.loads();
+    this.#answers?.clear();
+    (this.#writes ??= new Map()).set(key, { times, since });
+    return Promise.resolve(times < MAX_RESTARTS ? result : { error: endlessValidation() });
   }
 }
 

@@ -40,3 +40,15 @@ export function unclear(value: unknown): Validity {
   );
   return { error };
 }
+
+/** How often a change of a store may outdate a validation before it counts as endless. */
+export const MAX_RESTARTS = 5;
+
+export function endlessValidation(): NgAbilityError {
+  return new NgAbilityError(
+    'invalid-option',
+    ngDevMode &&
+      'Permissions or roles changed each time that a validation function was at work, so its ' +
+        'answer was never current. Load the stores outside of validation functions.',
+  );
+}
