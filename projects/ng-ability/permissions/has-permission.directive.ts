@@ -35,10 +35,8 @@ export class HasPermissionDirective implements DoCheck, OnDestroy {
   readonly #view = new AbilityView(this, ngDevMode && 'hasPermission', askForRule);
 
   ngDoCheck(): void {
-    this.#view.update(
-      this.hasPermission,
-      '',
-      undefined,
+    this.#view.check(this.hasPermission, '');
+    this.#view.show(
       this.hasPermissionThen ?? this.#view.content,
       this.hasPermissionElse,
       this.hasPermissionPending,

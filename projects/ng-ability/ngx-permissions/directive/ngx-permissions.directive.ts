@@ -40,18 +40,9 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
   #names: string | undefined;
   #part: Verdict['part'] | undefined;
   #isAllowed: boolean | undefined;
-  #template: Template;
 
   ngDoCheck(): void {
-    const shown = this.#template;
-    const decision = this.#view.update(
-      this.ngxPermissionsOnly,
-      '',
-      this.ngxPermissionsExcept,
-      shown,
-      shown,
-      shown,
-    );
+    const decision = this.#view.check(this.ngxPermissionsOnly, '', this.ngxPermissionsExcept);
     // What shows stays while a validation function is at work.
     if (decision.outcome !== 'pending' && decision.allowed !== this.#isAllowed) {
       this.#isAllowed = decision.allowed;
@@ -104,7 +95,7 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
   }
 
   #show(template: Template): void {
-    this.#view.show((this.#template = template));
+    this.#view.show(template, template, template);
   }
 
   #then(): Template {

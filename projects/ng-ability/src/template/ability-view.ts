@@ -83,30 +83,30 @@ export class AbilityView extends ViewWatcher {
   }
 
   /** Runs before the content is refreshed, so the content never sees a thing that denies it. */
-  update(
-    subject: AbilitySubject,
-    action: AbilityAction,
-    thing: unknown,
-    allowed: AbilityTemplate,
-    denied: AbilityTemplate,
-    pending: AbilityTemplate,
-  ): AbilityDecision {
+  check(subject: AbilitySubject, action: AbilityAction, thing?: unknown): AbilityDecision {
     if (ngDevMode) {
       warnOfOtherRenderer(this.#container);
     }
-    if (subject !== this.#subject || action !== this.#action || !Object.is(thing, this.#thing)) {
+    // All compared each time. The engine discards compiled code when it meets a part that was skipped.
+    const isNewAction = action !== this.#action;
+    const isNewThing = !Object.is(thing, this.#thing);
+    if (subject !== this.#subject || isNewAction || isNewThing) {
       this.#subject = subject;
       this.#action = action;
       this.#thing = thing;
       this.#decision = undefined;
     }
-    const decision = (this.#rendered = this.#current());
-    this.show(decision.allowed ? allowed : decision.outcome === 'pending' ? pending : denied);
-    return decision;
+    return (this.#rendered = this.#current());
   }
 
-  /** Keeps the view if it is of that template already. */
-  show(template: AbilityTemplate): void {
+  /** Shows the template for the last check's decision. A view that is of it already stays. */
+  show(allowed: AbilityTemplate, denied: AbilityTemplate, pending: AbilityTemplate): void {
+    const $implicit = this.#rendered!;
+    const template = $implicit.allowed
+      ? allowed
+      : $implicit.outcome === 'pending'
+        ? pending
+        : denied;
     if (template !== this.#template) {
       // canAct and cannotAct on one template share the container. The one with something to show
       // empties it, in case creating that throws. The other takes down only its own view.
@@ -118,14 +118,14 @@ export class AbilityView extends ViewWatcher {
       this.view =
         template &&
         this.#container.createEmbeddedView(template as TemplateRef<AbilityTemplateContext>, {
-          $implicit: this.#rendered!,
+          $implicit,
         });
       this.#template = template;
       if (ngDevMode) {
         markAsOurs(this.view);
       }
     } else if (this.view) {
-      this.view.context.$implicit = this.#rendered!;
+      this.view.context.$implicit = $implicit;
     }
   }
 

@@ -32,19 +32,20 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
   /** Shown while the check is pending. */
   @Input() canActPending: AbilityTemplate;
 
-  readonly #view = new AbilityView(this, ngDevMode && 'canAct');
+  private readonly ɵview = new AbilityView(this, ngDevMode && 'canAct');
 
   /** Set by a `cannotAct` on the same template, which then renders the content for both. */
   declare private paired?: boolean;
 
   ngDoCheck(): void {
     if (!this.paired) {
-      this.update(this.canActThen ?? this.#view.content);
+      this.ɵview.check(this.canActOn, this.canAct, this.canActWith);
+      this.ɵview.show(this.canActThen ?? this.ɵview.content, this.canActElse, this.canActPending);
     }
   }
 
   ngOnDestroy(): void {
-    this.#view.destroy();
+    this.ɵview.destroy();
   }
 
   /** Types the template's context for the compiler. */
@@ -53,16 +54,5 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
     _context: unknown,
   ): _context is AbilityTemplateContext {
     return true;
-  }
-
-  private update(content: AbilityTemplate): boolean {
-    return this.#view.update(
-      this.canActOn,
-      this.canAct,
-      this.canActWith,
-      content,
-      this.canActElse,
-      this.canActPending,
-    ).allowed;
   }
 }

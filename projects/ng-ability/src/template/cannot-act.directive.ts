@@ -50,13 +50,14 @@ export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
 
   ngDoCheck(): void {
     // Asked from here, so that both answers are fresh before anything is created.
-    const isOpen = !this.#canAct || this.#canAct['update'](null);
-    this.#view.update(
-      this.cannotActOn,
-      this.cannotAct,
-      this.cannotActWith,
+    const first = this.#canAct;
+    const isOpen =
+      !first || first['ɵview'].check(first.canActOn, first.canAct, first.canActWith).allowed;
+    first?.['ɵview'].show(null, first.canActElse, first.canActPending);
+    this.#view.check(this.cannotActOn, this.cannotAct, this.cannotActWith);
+    this.#view.show(
       isOpen ? this.cannotActElse : null,
-      isOpen ? (this.#canAct?.canActThen ?? this.cannotActThen ?? this.#view.content) : null,
+      isOpen ? (first?.canActThen ?? this.cannotActThen ?? this.#view.content) : null,
       isOpen ? this.cannotActPending : null,
     );
   }

@@ -58,7 +58,8 @@ export class CanOpenDirective<T extends string | UrlTree | readonly unknown[] | 
       this.#link = computed(() => this.#checker.linkTo(target, this.#route));
     }
     const view = this.#view;
-    view.update(target, '', this.canOpenWith, view.content, this.canOpenElse, this.canOpenPending);
+    view.check(target, '', this.canOpenWith);
+    view.show(view.content, this.canOpenElse, this.canOpenPending);
     if (view.view) {
       (view.view.context as CanOpenContext<T>).canOpen = target;
     }
