@@ -1,4 +1,11 @@
-import { Component, importProvidersFrom, inject, Injectable, signal } from '@angular/core';
+import {
+  Component,
+  computed,
+  importProvidersFrom,
+  inject,
+  Injectable,
+  signal,
+} from '@angular/core';
 import { provideLocationMocks } from '@angular/common/testing';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
@@ -373,6 +380,28 @@ describe('an app’s own code and specs', () => {
       after: [{ provide: NgxPermissionsService, useClass: Lenient }],
     }).permissions.addPermission('A');
     expect(await show(TEMPLATE)()).toBe('yes');
+  });
+
+  it('may extend it with names from a signal, which abilities see in their user', () => {
+    const names = signal({ a: { name: 'a' } });
+    @Injectable()
+    class FromSignal extends NgxPermissionsService {
+      override getPermissions() {
+        return names();
+      }
+    }
+    const Invoice = ability('Invoice', (user) => !!user?.permissions.includes('a'));
+    start({
+      after: [
+        { provide: NgxPermissionsService, useClass: FromSignal },
+        provideAbilities([Invoice]),
+      ],
+    });
+    const service = TestBed.inject(NgAbilityService);
+    const can = computed(() => service.can('Invoice', 'edit'));
+    expect([service.can('Invoice', 'edit'), can()]).toEqual([true, true]);
+    names.set({});
+    expect(can()).toBe(false);
   });
 
   it('may mock it', async () => {

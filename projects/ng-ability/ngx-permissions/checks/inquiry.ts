@@ -1,10 +1,19 @@
 import { type Signal, signal } from '@angular/core';
 import { type Holdings, isStock, loadsIn, outsideLoadsIn } from './holdings';
 import { asValidation } from './loads';
-import { endlessValidation, MAX_RESTARTS, unclear, validate, type Validity } from './validation';
+import {
+  endlessValidation,
+  MAX_RESTARTS,
+  unclear,
+  validate,
+  type ValidationFn,
+  type Validity,
+} from './validation';
 
 /** `undefined` while a validation function is at work. */
 type Answer = Validity | undefined;
+
+type Kind = 'permission' | 'role';
 
 /**
  * Looks names up for one asker: a directive, a navigation, a call. It runs a validation function
@@ -48,34 +57,47 @@ export class Inquiry {
   #permission(name: string, inList?: boolean): Answer {
     const { permissions, own } = this.holdings;
     if (own !== 'permissions' && !isStock(permissions.hasPermission)) {
-      return this.#validate(`permission ${name}`, () =>
-        plainly(permissions.hasPermission(inList ? [name] : name)),
-      );
+      return this.#askApp('permission', name, inList);
     }
     const store = permissions.getPermissions();
     const entry = Object.hasOwn(store, name) && store[name];
     const check = entry && entry.validationFunction;
     return typeof check === 'function'
-      ? this.#validate(`permission ${name}`, () => check(name, { ...store }))
+      ? this.#askFunction('permission', name, check, store)
       : !!entry;
   }
 
   #role(name: string, inList?: boolean): Answer {
     const { roles, own } = this.holdings;
     if (own !== 'roles' && !isStock(roles!.hasOnlyRoles)) {
-      return this.#validate(`role ${name}`, () =>
-        plainly(roles!.hasOnlyRoles(inList ? [name] : name)),
-      );
+      return this.#askApp('role', name, inList);
     }
     const store = roles!.getRoles();
     const check = Object.hasOwn(store, name) && store[name].validationFunction;
     return typeof check === 'function'
-      ? this.#validate(`role ${name}`, () => check(name, { ...store }))
-      : Array.isArray(check) &&
-          combine(
-            check.map((it) => (`${it ?? ''}` ? this.#permission(it) : unclear(it))),
-            false,
-          );
+      ? this.#askFunction('role', name, check, store)
+      : Array.isArray(check) && this.#allOf(check);
+  }
+
+  // The three below are apart, since a closure costs its method an allocation on every call.
+
+  #allOf(names: readonly string[]): Answer {
+    return combine(
+      names.map((it) => (`${it ?? ''}` ? this.#permission(it) : unclear(it))),
+      false,
+    );
+  }
+
+  #askApp(kind: Kind, name: string, inList?: boolean): Answer {
+    const { permissions, roles } = this.holdings;
+    const asked = inList ? [name] : name;
+    return this.#validate(`${kind} ${name}`, () =>
+      plainly(kind === 'role' ? roles!.hasOnlyRoles(asked) : permissions.hasPermission(asked)),
+    );
+  }
+
+  #askFunction(kind: Kind, name: string, check: ValidationFn, store: object): Answer {
+    return this.#validate(`${kind} ${name}`, () => check(name, { ...store }));
   }
 
   #validate(key: string, run: () => unknown): Answer {

@@ -46,6 +46,10 @@ export function judge(
   inquiry: Inquiry | undefined,
   source?: CheckSource | null,
 ): Verdict {
+  if (only && typeof only === 'string' && !except) {
+    // The usual rule, without the lists.
+    return { decision: ask(service, only, !!inLists, inquiry, source), part: 'only', name: only };
+  }
   let unclear: Verdict | undefined;
   for (const name of listOf(except)) {
     const decision = ask(service, name, inLists ?? Array.isArray(except), inquiry, source);
