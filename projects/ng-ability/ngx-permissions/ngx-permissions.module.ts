@@ -1,7 +1,10 @@
-import { inject, type ModuleWithProviders, NgModule, type Provider } from '@angular/core';
-import { provideAbilities, ɵDEFAULT_CONTEXT as DEFAULT_CONTEXT } from 'ng-ability';
-import { createContext } from './checks/default-context';
-import type { Holdings } from './checks/holdings';
+import { computed, inject, type ModuleWithProviders, NgModule, type Provider } from '@angular/core';
+import {
+  type AbilityContext,
+  provideAbilities,
+  ɵDEFAULT_CONTEXT as DEFAULT_CONTEXT,
+} from 'ng-ability';
+import { type Holdings, loadsIn } from './checks/holdings';
 import { HOLDINGS, NgxPermissionsAbility, WAITS_FOR_LOAD } from './checks/names.ability';
 import { NgxPermissionsDirective } from './directive/ngx-permissions.directive';
 import { NgxPermissionsGuard } from './guard/ngx-permissions.guard';
@@ -38,7 +41,7 @@ export class NgxPermissionsModule {
       NgxPermissionsStore,
       NgxRolesStore,
       NgxPermissionsConfigurationStore,
-      { provide: DEFAULT_CONTEXT, useFactory: () => createContext(injectHoldings()) },
+      { provide: DEFAULT_CONTEXT, useFactory: createContext },
     ]);
   }
 
@@ -83,4 +86,26 @@ function opened(provider: unknown): Provider {
 
 function injectHoldings(): Holdings {
   return { permissions: inject(NgxPermissionsService), roles: inject(NgxRolesService) };
+}
+
+/** The user of an app that names none: `{ permissions, roles }`, or a guest while it has neither. */
+function createContext(): AbilityContext<unknown> {
+  const holdings = injectHoldings();
+  const loads = loadsIn(holdings);
+  const waits = inject(WAITS_FOR_LOAD, { optional: true });
+  return {
+    abilityContext: computed(() => {
+      loads();
+      // A test's mocks may lack these methods.
+      const permissions = Object.keys(holdings.permissions.getPermissions?.() ?? {});
+      const roles = Object.values(holdings.roles!.getRoles?.() ?? {}).map((it) => [
+        it.name,
+        it.validationFunction,
+      ]);
+      return permissions.length || roles.length
+        ? { permissions, roles: Object.fromEntries(roles) }
+        : null;
+    }),
+    abilityContextReady: waits ? computed(() => loads() > 0) : undefined,
+  };
 }
