@@ -62,6 +62,8 @@ export class AbilityView extends ViewWatcher {
   #template: AbilityTemplate;
   /** The one that shows. */
   view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
+  /** Set by a `cannotAct` on the same template, which then renders the content for both. */
+  declare paired?: boolean;
   declare private source?: DirectiveSource;
 
   /** @param name - The directive's selector, for the inspector. */
@@ -107,25 +109,27 @@ export class AbilityView extends ViewWatcher {
       : $implicit.outcome === 'pending'
         ? pending
         : denied;
+    const view = this.view;
     if (template !== this.#template) {
+      // Noted first, in case creating the view throws.
+      this.#template = template;
+      this.view = null;
       // canAct and cannotAct on one template share the container. The one with something to show
-      // empties it, in case creating that throws. The other takes down only its own view.
+      // empties it, and the other takes down only its own view.
       if (template) {
         this.#container.clear();
+        this.view = this.#container.createEmbeddedView(
+          template as TemplateRef<AbilityTemplateContext>,
+          { $implicit },
+        );
       } else {
-        this.view?.destroy();
+        view?.destroy();
       }
-      this.view =
-        template &&
-        this.#container.createEmbeddedView(template as TemplateRef<AbilityTemplateContext>, {
-          $implicit,
-        });
-      this.#template = template;
       if (ngDevMode) {
         markAsOurs(this.view);
       }
-    } else if (this.view) {
-      this.view.context.$implicit = $implicit;
+    } else if (view) {
+      view.context.$implicit = $implicit;
     }
   }
 

@@ -34,13 +34,11 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
 
   private readonly ɵview = new AbilityView(this, ngDevMode && 'canAct');
 
-  /** Set by a `cannotAct` on the same template, which then renders the content for both. */
-  declare private paired?: boolean;
-
   ngDoCheck(): void {
-    if (!this.paired) {
-      this.ɵview.check(this.canActOn, this.canAct, this.canActWith);
-      this.ɵview.show(this.canActThen ?? this.ɵview.content, this.canActElse, this.canActPending);
+    const view = this.ɵview;
+    if (!view.paired) {
+      view.check(this.canActOn, this.canAct, this.canActWith);
+      view.show(this.canActThen ?? view.content, this.canActElse, this.canActPending);
     }
   }
 

@@ -39,12 +39,12 @@ export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
   @Input() cannotActPending: AbilityTemplate;
 
   readonly #view = new AbilityView(this, ngDevMode && 'cannotAct');
-  // Its members are private to keep them out of the public API, hence the brackets below.
+  // Its view is private to keep it out of the public API, hence the brackets below.
   readonly #canAct = inject(CanActDirective, { self: true, optional: true });
 
   constructor() {
     if (this.#canAct) {
-      this.#canAct['paired'] = true;
+      this.#canAct['ɵview'].paired = true;
     }
   }
 

@@ -20,6 +20,11 @@ import {
 
 const PLAIN = `<b *canAct="'create'; on: 'Article'">secret</b>`;
 
+@Component({ selector: 'app-broken', template: '' })
+class Broken {
+  value = JSON.parse('');
+}
+
 function start(providers = []) {
   const { errors, provider } = collectErrors();
   TestBed.configureTestingModule({ rethrowApplicationErrors: false });
@@ -33,7 +38,7 @@ function mount(template, fields = {}) {
   const type = Component({
     selector: `app-page-${app.viewCount}`,
     template,
-    imports: [CanActDirective, HasPermissionDirective],
+    imports: [CanActDirective, HasPermissionDirective, Broken],
     changeDetection: ChangeDetectionStrategy.OnPush,
   })(class {});
   const ref = createComponent(type, { environmentInjector: app.injector });
@@ -98,4 +103,20 @@ it('denies while a stub of the service throws', async () => {
 
   await signIn(null);
   expect([texts(host), errors.length]).toEqual([[''], 1]);
+});
+
+it('goes on after its else template has thrown', async () => {
+  const { user } = start();
+  const host = mount(
+    `<b *hasPermission="'ann'; else no">own</b>${PLAIN}<ng-template #no><app-broken /></ng-template>`,
+  );
+  await settle();
+  expect(texts(host)).toEqual(['ownsecret']);
+
+  user.set(null);
+  expect(() => TestBed.tick()).toThrow(SyntaxError);
+  expect(host).not.toHaveTextContent('own');
+
+  await signIn({ id: 'ann' });
+  expect(texts(host)).toEqual(['ownsecret']);
 });
