@@ -1,4 +1,11 @@
-import { Directive, type DoCheck, inject, type OnDestroy } from '@angular/core';
+import {
+  Directive,
+  type DoCheck,
+  ErrorHandler,
+  inject,
+  Injector,
+  type OnDestroy,
+} from '@angular/core';
 import {
   type AbilityDecision,
   type NgAbilityService,
@@ -27,6 +34,7 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
     roles: inject(NgxRolesService),
   };
   readonly #configuration = inject(NgxPermissionsConfigurationService);
+  readonly #injector = inject(Injector);
   readonly #bareService = !inject(HOLDINGS, { optional: true }) && bareService();
   readonly #view = new AbilityView(
     this,
@@ -46,7 +54,12 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
     // What shows stays while a validation function is at work.
     if (decision.outcome !== 'pending' && decision.allowed !== this.#isAllowed) {
       this.#isAllowed = decision.allowed;
-      this.#switchTo(decision.allowed);
+      try {
+        this.#switchTo(decision.allowed);
+      } catch (error) {
+        // Passed on, it would end the render, and leave the next directives' content standing.
+        this.#injector.get(ErrorHandler).handleError(error);
+      }
     }
   }
 
