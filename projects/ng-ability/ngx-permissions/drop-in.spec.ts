@@ -1,4 +1,6 @@
+import { NgComponentOutlet } from '@angular/common';
 import {
+  ChangeDetectionStrategy,
   Component,
   computed,
   importProvidersFrom,
@@ -9,6 +11,7 @@ import {
 import { provideLocationMocks } from '@angular/common/testing';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
+import { waitFor } from '@testing-library/angular';
 import {
   delegate,
   GlobalAbility,
@@ -29,7 +32,7 @@ import {
   NgxPermissionsStore,
   NgxRolesService,
 } from 'ng-ability/ngx-permissions';
-import { HasPermissionDirective } from 'ng-ability/permissions';
+import { HasPermissionDirective, permissionGuard } from 'ng-ability/permissions';
 import { of, Subject } from 'rxjs';
 import { ability, collectErrors, settle } from '../../../test/app';
 import { page, pause } from '../../../test/routed-app';
@@ -209,6 +212,48 @@ describe('a validation function that changes a store', () => {
     }
   });
 
+  it('may empty the store and fill it again, in two directives', async () => {
+    const { permissions, roles } = start();
+    roles.addRole(
+      'a',
+      () => (permissions.flushPermissions(), permissions.addPermission('b'), true),
+    );
+    const text = show(`<b *ngxPermissionsOnly="'a'">x</b><b *ngxPermissionsOnly="'a'">x</b>`);
+    expect(await text()).toBe('xx');
+  });
+
+  it('does not have its answer kept for the next guard', async () => {
+    const app = start({ routes: [guarded(undefined, 'canActivate', permissionGuard('a'))] });
+    let isAdmin = true;
+    app.roles.addRole('a', () => (app.permissions.addPermission('read'), isAdmin));
+    expect([await app.go(), await app.go('/')]).toEqual(['/secret', '/']);
+    isAdmin = false;
+    await expect(app.go()).rejects.toMatchObject({ code: 'unauthorized' });
+  });
+
+  it('takes content and a page down if it always does so later, until it stops', async () => {
+    const app = start({
+      routes: [guarded({ only: 'a', redirectTo: '/403' })],
+      after: [provideAbilities([], withLiveGuards())],
+    });
+    app.roles.addRole('a', []);
+    const text = show(`<b *ngxPermissionsOnly="'a'">secret</b>`);
+    expect([await text(), await app.go()]).toEqual(['secret', '/secret']);
+    let loads = true;
+    app.roles.addRole('a', async () => {
+      await pause(1);
+      return !loads || (app.permissions.loadPermissions(['read']), false);
+    });
+    try {
+      await waitFor(() => expect(app.router.url).not.toBe('/secret'));
+      await waitFor(() => expect(text.fixture.nativeElement.textContent).toBe(''));
+      expect(app.errors[0].message).toContain('Load the stores outside');
+    } finally {
+      loads = false;
+    }
+    await waitFor(() => expect(text.fixture.nativeElement.textContent).toBe('secret'));
+  });
+
   it('opens a guard if it does so at once', async () => {
     const app = start({ routes: [guarded({ only: 'a' })] });
     app.roles.addRole('a', () => (app.permissions.addPermission('read'), true));
@@ -223,6 +268,43 @@ describe('a validation function that changes a store', () => {
     expect([app.router.url, check.mock.calls.length]).toEqual(['/', 5]);
   }, 3000);
 });
+
+it('holds still through many loads during one slow validation', async () => {
+  const { errors, permissions, roles } = start();
+  roles.addRole('a', []);
+  const text = show(`<b *ngxPermissionsOnly="'a'">secret</b>`);
+  expect(await text()).toBe('secret');
+  const answers = [];
+  roles.addRole('a', () => new Promise((resolve) => answers.push(resolve)));
+  for (let load = 0; load < 10; load++) {
+    permissions.addPermission(`name ${load}`);
+    await text();
+  }
+  answers.splice(0).forEach((resolve) => resolve(true));
+  await text();
+  permissions.flushPermissions();
+  expect([await text(), errors]).toEqual(['secret', []]);
+});
+
+it.each(["unauthorisedStrategy: 'mistyped'", 'else broken'])(
+  'takes the next content down though %s throws',
+  async (own) => {
+    @Component({ selector: 'app-broken', template: '' })
+    class Broken {
+      value = JSON.parse('');
+    }
+    const template = `<b *ngxPermissionsOnly="'a'; ${own}">one</b><b *ngxPermissionsOnly="'a'">two</b>
+      <ng-template #broken><app-broken /></ng-template>`;
+    const changeDetection = ChangeDetectionStrategy.OnPush;
+    const Page = Component({ imports: [imports, Broken], template, changeDetection })(class {});
+    const app = start();
+    app.permissions.addPermission('a');
+    const text = show(`<ng-container *ngComponentOutlet="Page" />`, { Page }, [NgComponentOutlet]);
+    expect(await text()).toBe('onetwo');
+    app.permissions.flushPermissions();
+    expect([await text(), app.errors.length]).toEqual(['', 1]);
+  },
+);
 
 describe('the guard', () => {
   it('calls the functions of a redirect each time, and takes one name from a function', async () => {
@@ -402,6 +484,23 @@ describe('an app’s own code and specs', () => {
     expect([service.can('Invoice', 'edit'), can()]).toEqual([true, true]);
     names.set({});
     expect(can()).toBe(false);
+  });
+
+  it('may extend it to give copies, and abilities still see one user', () => {
+    @Injectable()
+    class Copying extends NgxPermissionsService {
+      override getPermissions() {
+        return { ...super.getPermissions() };
+      }
+    }
+    const users = [];
+    const Invoice = ability('Invoice', (user) => !!users.push(user));
+    start({
+      after: [{ provide: NgxPermissionsService, useClass: Copying }, provideAbilities([Invoice])],
+    }).permissions.addPermission('a');
+    TestBed.inject(NgAbilityService).can('Invoice', 'edit');
+    TestBed.inject(NgAbilityService).can('Invoice', 'edit');
+    expect([users[0], users[1] === users[0]]).toEqual([{ permissions: ['a'], roles: {} }, true]);
   });
 
   it('may mock it', async () => {

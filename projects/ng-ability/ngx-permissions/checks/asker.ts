@@ -49,9 +49,9 @@ export function afterValidation(
   }
   const decision = untracked(() => freshly(ask));
   const loads = untracked(inquiry.loads);
-  // An array, since one build of zone.js cannot race a Set.
-  return decision.outcome === 'pending' && inquiry.running?.size
-    ? Promise.race([...inquiry.running]).then(() =>
+  const running = inquiry.validations?.running();
+  return decision.outcome === 'pending' && running?.length
+    ? Promise.race(running).then(() =>
         afterValidation(inquiry, ask, restarts + Number(untracked(inquiry.loads) !== loads)),
       )
     : Promise.resolve(decision);

@@ -1,17 +1,6 @@
-import { type Signal, signal } from '@angular/core';
-import { type Holdings, isStock, loadsIn, outsideLoadsIn } from './holdings';
-import { asValidation } from './loads';
-import {
-  endlessValidation,
-  MAX_RESTARTS,
-  unclear,
-  validate,
-  type ValidationFn,
-  type Validity,
-} from './validation';
-
-/** `undefined` while a validation function is at work. */
-type Answer = Validity | undefined;
+import { type Holdings, isStock, loadsIn } from './holdings';
+import { unclear, type ValidationFn } from './validation';
+import { type Answer, Validations } from './validations';
 
 type Kind = 'permission' | 'role';
 
@@ -20,16 +9,12 @@ type Kind = 'permission' | 'role';
  * once, until a store changes, so that nobody else's old answer decides for this one.
  */
 export class Inquiry {
-  /** The validation functions that are at work. */
-  running: Set<Promise<unknown>> | undefined;
-  #answers: Map<string, Signal<Answer>> | undefined;
-  /** How often each validation function has changed a store itself, since that load from outside. */
-  #writes: Map<string, { readonly times: number; readonly since: number }> | undefined;
+  /** Absent until a name has a function, which few have. */
+  validations: Validations | undefined;
   /** A signal that counts the changes of the stores. */
   readonly loads: () => number;
-  #answeredAt = 0;
 
-  /** @param isShared - It serves whoever asks, so it keeps only what it had to wait for. */
+  /** @param isShared - It serves whoever asks. */
   constructor(
     readonly holdings: Holdings,
     private readonly isShared = false,
@@ -44,11 +29,7 @@ export class Inquiry {
    */
   holds(name: string, inList?: boolean): Answer {
     const { own } = this.holdings;
-    const loads = this.loads();
-    if (loads !== this.#answeredAt) {
-      this.#answeredAt = loads;
-      this.#answers = this.running = undefined;
-    }
+    this.loads();
     const asPermission = own !== 'roles' && this.#permission(name, inList);
     const asRole = asPermission !== true && own !== 'permissions' && this.#role(name, inList);
     return asRole === false ? asPermission : combine([asPermission, asRole], true);
@@ -101,38 +82,7 @@ export class Inquiry {
   }
 
   #validate(key: string, run: () => unknown): Answer {
-    const answers = (this.#answers ??= new Map());
-    if (!answers.has(key)) {
-      const result = this.#run(key, run);
-      const answer = signal<Answer>(result instanceof Promise ? undefined : result);
-      if (result instanceof Promise) {
-        const running = (this.running ??= new Set());
-        const done: Promise<unknown> = result.then((it) => (running.delete(done), answer.set(it)));
-        running.add(done);
-      } else if (this.isShared) {
-        return result;
-      }
-      answers.set(key, answer);
-    }
-    return answers.get(key)!();
-  }
-
-  /** A function that changes a store itself answers later, and has the others run again. */
-  #run(key: string, run: () => unknown): Validity | Promise<Validity> {
-    const since = outsideLoadsIn(this.holdings);
-    const writes = this.#writes?.get(key);
-    const times = writes?.since === since ? writes.times + 1 : 1;
-    if (times > MAX_RESTARTS) {
-      return { error: endlessValidation() };
-    }
-    const result = asValidation(() => validate(run));
-    if (this.loads() === this.#answeredAt) {
-      return result;
-    }
-    this.#answeredAt = this.loads();
-    this.#answers?.clear();
-    (this.#writes ??= new Map()).set(key, { times, since });
-    return Promise.resolve(times < MAX_RESTARTS ? result : { error: endlessValidation() });
+    return (this.validations ??= new Validations(this.holdings, this.isShared)).answer(key, run);
   }
 }
 

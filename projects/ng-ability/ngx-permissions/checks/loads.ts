@@ -1,10 +1,10 @@
-import { computed, type Signal, signal, untracked } from '@angular/core';
+import { computed, type Signal, signal, untracked, type WritableSignal } from '@angular/core';
 import type { Observable } from 'rxjs';
 
 const LOADS = Symbol();
 
 interface Loads {
-  readonly count: Signal<number>;
+  readonly count: WritableSignal<number>;
   /** That count plus another store's, by the other store. */
   readonly sums: WeakMap<Loads, Signal<number>>;
   /** How many of the changes came from outside of validation functions. */
@@ -16,47 +16,56 @@ interface Loads {
 /** A store's stream, which a test's mock may lack. */
 type Stream = (Observable<unknown> & { [LOADS]?: Loads }) | undefined;
 
-/** Set while a validation function is on the call stack. */
-let isValidating = false;
+/** Set while a validation function is on the call stack: what it has written to each store. */
+let written: Map<Loads, unknown> | undefined;
 
-/** Runs a validation function. Untracked, as they were written: they may write signals, and start requests. */
+/**
+ * Runs a validation function, untracked. Its writes count once it returns, and not if they leave
+ * a store as the last such function did: they would set each other off for ever.
+ */
 export function asValidation<T>(run: () => T): T {
-  const outer = isValidating;
-  isValidating = true;
+  if (written) {
+    return untracked(run);
+  }
+  const stores = (written = new Map<Loads, unknown>());
   try {
     return untracked(run);
   } finally {
-    isValidating = outer;
+    written = undefined;
+    stores.forEach((store, loads) => {
+      const [left, now] = [loads.left, contentOf(store)];
+      if (now.length !== left?.length || now.some((it, at) => it !== left[at])) {
+        countChange(loads, now);
+      }
+    });
   }
+}
+
+function contentOf(store: unknown): unknown[] {
+  return Object.entries(store ?? {}).flatMap(([name, entry]) =>
+    [LOADS, name, (entry as { validationFunction?: unknown })?.validationFunction].flat(),
+  );
+}
+
+function countChange(loads: Loads, left?: unknown[]): void {
+  loads.left = left;
+  loads.outside += left ? 0 : 1;
+  untracked(() => loads.count.update((it) => it + 1));
 }
 
 /** Counts the changes of a store from now on. The count is kept on its stream. */
 export function loadsOf(stream: Stream): Loads | undefined {
   if (stream && !stream[LOADS]) {
-    const count = signal(0);
-    // What it replays at once is no change.
     stream.subscribe?.((store) => {
-      if (stream[LOADS] && isChange(stream[LOADS], store)) {
-        untracked(() => count.update((it) => it + 1));
+      const loads = stream[LOADS];
+      // What it replays at once is no change.
+      if (loads && !written?.set(loads, store)) {
+        countChange(loads);
       }
     });
-    stream[LOADS] = { count, sums: new WeakMap(), outside: 0 };
+    stream[LOADS] = { count: signal(0), sums: new WeakMap(), outside: 0 };
   }
   return stream?.[LOADS];
-}
-
-/** Validation functions that write the same again change nothing, or they would set each other off for ever. */
-function isChange(loads: Loads, store: unknown): boolean {
-  const { left } = loads;
-  if (!isValidating) {
-    loads.outside++;
-    loads.left = undefined;
-    return true;
-  }
-  const now = (loads.left = Object.entries(store ?? {}).flatMap(([name, entry]) =>
-    [LOADS, name, (entry as { validationFunction?: unknown })?.validationFunction].flat(),
-  ));
-  return now.length !== left?.length || now.some((it, at) => it !== left[at]);
 }
 
 /** One signal for all who follow the same two stores: a second link for each row shows in the benchmark. */
