@@ -107,7 +107,7 @@ export async function names() {
   const moved = await withSpeedPage((call) => sampleTables(call, ['dropIn', 'ngx'], 61));
   const movedWarm = await withSpeedPage(async (call) => {
     await call('keepWarm');
-    return sampleTables(call, ['dropIn', 'ngx'], 21);
+    return sampleTables(call, ['dropIn', 'ngx'], 61);
   });
   const dropInRows = (table, page) => [
     compare(
