@@ -53,13 +53,16 @@ export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
     const first = this.#canAct;
     const isOpen =
       !first || first['ɵview'].check(first.canActOn, first.canAct, first.canActWith).allowed;
-    first?.['ɵview'].show(null, first.canActElse, first.canActPending);
     this.#view.check(this.cannotActOn, this.cannotAct, this.cannotActWith);
-    this.#view.show(
-      isOpen ? this.cannotActElse : null,
-      isOpen ? (first?.canActThen ?? this.cannotActThen ?? this.#view.content) : null,
-      isOpen ? this.cannotActPending : null,
-    );
+    // What goes comes first, since creating the other may throw.
+    if (!isOpen) {
+      this.#view.show(null, null, null);
+    }
+    first?.['ɵview'].show(null, first.canActElse, first.canActPending);
+    if (isOpen) {
+      const content = first?.canActThen ?? this.cannotActThen ?? this.#view.content;
+      this.#view.show(this.cannotActElse, content, this.cannotActPending);
+    }
   }
 
   ngOnDestroy(): void {

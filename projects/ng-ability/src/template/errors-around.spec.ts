@@ -7,7 +7,7 @@ import {
   Injector,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { CanActDirective, NgAbilityService } from 'ng-ability';
+import { CanActDirective, CannotActDirective, NgAbilityService } from 'ng-ability';
 import { HasPermissionDirective, permissionAbility } from 'ng-ability/permissions';
 import {
   ArticleAbility,
@@ -38,7 +38,7 @@ function mount(template, fields = {}) {
   const type = Component({
     selector: `app-page-${app.viewCount}`,
     template,
-    imports: [CanActDirective, HasPermissionDirective, Broken],
+    imports: [CanActDirective, CannotActDirective, HasPermissionDirective, Broken],
     changeDetection: ChangeDetectionStrategy.OnPush,
   })(class {});
   const ref = createComponent(type, { environmentInjector: app.injector });
@@ -105,11 +105,12 @@ it('denies while a stub of the service throws', async () => {
   expect([texts(host), errors.length]).toEqual([[''], 1]);
 });
 
-it('goes on after its else template has thrown', async () => {
+it.each([
+  `<b *hasPermission="'ann'; else no">own</b>`,
+  `<ng-template canAct="ann" canActOn="permission" [canActElse]="no" cannotAct="bob" cannotActOn="permission">own</ng-template>`,
+])('goes on after the else template of %s has thrown', async (own) => {
   const { user } = start();
-  const host = mount(
-    `<b *hasPermission="'ann'; else no">own</b>${PLAIN}<ng-template #no><app-broken /></ng-template>`,
-  );
+  const host = mount(`${own}${PLAIN}<ng-template #no><app-broken /></ng-template>`);
   await settle();
   expect(texts(host)).toEqual(['ownsecret']);
 
