@@ -50,6 +50,7 @@ export function judge(
     // The usual rule, without the lists.
     return { decision: ask(service, only, !!inLists, inquiry, source), part: 'only', name: only };
   }
+  const load = inquiry?.loads();
   let unclear: Verdict | undefined;
   for (const name of listOf(except)) {
     const decision = ask(service, name, inLists ?? Array.isArray(except), inquiry, source);
@@ -77,7 +78,8 @@ export function judge(
     if (decision.outcome === 'pending') {
       unclear = last;
     } else if (decision.allowed === !needsAll) {
-      return last;
+      // A validation function that has changed a store may have outdated the names before it.
+      return unclear && inquiry?.loads() !== load ? unclear : last;
     }
   }
   return unclear ?? last;
