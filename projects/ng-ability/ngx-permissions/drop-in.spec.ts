@@ -254,6 +254,38 @@ describe('a validation function that changes a store', () => {
     await waitFor(() => expect(text.fixture.nativeElement.textContent).toBe('secret'));
   });
 
+  it('lets no later name of the rule allow meanwhile', async () => {
+    const { permissions, roles } = start();
+    permissions.addPermission('b');
+    roles.addRole('a', () => (permissions.addPermission('BANNED'), false));
+    const created = jest.fn();
+    const text = show(
+      `<ng-template [ngxPermissionsOnly]="['a', 'b']" ngxPermissionsExcept="BANNED">{{ created() }}</ng-template>`,
+      { created },
+    );
+    await text();
+    expect(created).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    ['by its own write', (change) => (change(), true)],
+    ['by a load from outside', async (change) => (await Promise.resolve(), change(), true)],
+  ])('is not locked out for being outdated now and then, %s', async (_name, check) => {
+    const { permissions, roles } = start();
+    const service = TestBed.inject(NgAbilityService);
+    let [now, names] = [Date.now(), []];
+    const clock = jest.spyOn(Date, 'now').mockImplementation(() => now);
+    roles.addRole('a', () => check(() => permissions.loadPermissions(names)));
+    const outcomes = [];
+    for (let tenant = 0; tenant < 8; tenant++) {
+      [now, names] = [now + 60_000, [`tenant ${tenant}`]];
+      outcomes.push(service.explain('permission', 'a').outcome);
+      await settle();
+    }
+    clock.mockRestore();
+    expect(outcomes).toEqual(Array(8).fill('pending'));
+  });
+
   it('opens a guard if it does so at once', async () => {
     const app = start({ routes: [guarded({ only: 'a' })] });
     app.roles.addRole('a', () => (app.permissions.addPermission('read'), true));

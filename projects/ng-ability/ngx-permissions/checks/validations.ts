@@ -6,6 +6,18 @@ import { endlessValidation, MAX_RESTARTS, validate, type Validity } from './vali
 /** `undefined` while a validation function is at work. */
 export type Answer = Validity | undefined;
 
+/** Outdated answers of one function, in a row. After a rest, the next one starts a new row. */
+interface Streak {
+  readonly times: number;
+  readonly until: number;
+}
+
+const REST_MS = 1000;
+
+function lengthOf(streak: Streak | undefined): number {
+  return streak && Date.now() < streak.until ? streak.times : 0;
+}
+
 /** The answers of one asker's validation functions. One holds only while the stores do not change. */
 export class Validations {
   readonly #loads: () => number;
@@ -13,9 +25,9 @@ export class Validations {
   readonly #answers = new Map<string, Signal<Answer>>();
   readonly #running = new Set<Promise<unknown>>();
   /** How often each function has changed a store itself, since that load from outside. */
-  readonly #writes = new Map<string, { readonly times: number; readonly since: number }>();
+  readonly #writes = new Map<string, Streak & { readonly since: number }>();
   /** How many answers of each, one after the other, came too late. */
-  readonly #late = new Map<string, number>();
+  readonly #late = new Map<string, Streak>();
 
   /** @param isShared - It serves whoever asks, so it keeps only what it had to wait for. */
   constructor(
@@ -36,12 +48,12 @@ export class Validations {
     if (!this.#answers.has(key)) {
       const since = outsideLoadsIn(this.holdings);
       const writes = this.#writes.get(key);
-      const times = writes?.since === since ? writes.times : 0;
+      const times = writes?.since === since ? lengthOf(writes) : 0;
       const result =
         times < MAX_RESTARTS ? asValidation(() => validate(run)) : { error: endlessValidation() };
       if (this.#dropOutdated()) {
         // It outdated its own answer, so the whole rule is looked up again in a moment.
-        this.#writes.set(key, { times: times + 1, since });
+        this.#writes.set(key, { times: times + 1, until: Date.now() + REST_MS, since });
         return this.#waitFor(Promise.resolve(false))();
       }
       if (this.isShared && !(result instanceof Promise)) {
@@ -64,8 +76,12 @@ export class Validations {
 
   /** What shows stays during a wait. So a wait that starts over and over is a failure until it ends. */
   #later(key: string, result: Promise<Validity>): Signal<Answer> {
-    const [startedAt, late] = [this.#answeredAt, this.#late.get(key) ?? 0];
-    void result.then(() => this.#late.set(key, this.#loads() === startedAt ? 0 : late + 1));
+    const [load, start, late] = [this.#answeredAt, Date.now(), lengthOf(this.#late.get(key))];
+    void result.then(() => {
+      // The next run may be under way already, and take as long as this one.
+      const until = Date.now() + (Date.now() - start) + REST_MS;
+      this.#late.set(key, { times: this.#loads() === load ? 0 : late + 1, until });
+    });
     return this.#waitFor(result, late < MAX_RESTARTS ? undefined : { error: endlessValidation() });
   }
 
