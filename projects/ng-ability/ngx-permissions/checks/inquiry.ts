@@ -29,6 +29,7 @@ export class Inquiry {
    */
   holds(name: string, inList?: boolean): Answer {
     const { own } = this.holdings;
+    // Read so that the asker follows the stores, which are no signals.
     this.loads();
     const asPermission = own !== 'roles' && this.#permission(name, inList);
     const asRole = asPermission !== true && own !== 'permissions' && this.#role(name, inList);

@@ -53,6 +53,7 @@ export class Validations {
         times < MAX_RESTARTS ? asValidation(() => validate(run)) : { error: endlessValidation() };
       if (this.#dropOutdated()) {
         // It outdated its own answer, so the whole rule is looked up again in a moment.
+        // The `false` only wakes the asker: it is not kept, so nobody reads it.
         this.#writes.set(key, { times: times + 1, until: Date.now() + REST_MS, since });
         return this.#waitFor(Promise.resolve(false))();
       }
