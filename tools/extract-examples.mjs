@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { PAGES } from './doc-pages.mjs';
+import { WIRING_BLOCK } from './wirings.mjs';
 
 const FOLDER = 'docs/examples/extracted';
 
@@ -22,9 +23,9 @@ function write(name, text) {
 }
 
 for (const page of PAGES) {
-  const blocks = [
-    ...readFileSync(page, 'utf8').matchAll(/^ *```(ts|typescript|html)\r?\n(.*?)^ *```/gms),
-  ];
+  // The wirings import packages that the root does not install. wirings.check.mjs compiles them.
+  const text = readFileSync(page, 'utf8').replace(WIRING_BLOCK, '');
+  const blocks = [...text.matchAll(/^ *```(ts|typescript|html)\r?\n(.*?)^ *```/gms)];
   blocks.forEach(([, language, code], position) => {
     const unnamed = `${page.replace(/\W/g, '-')}-${position + 1}`;
     if (language === 'html') {
