@@ -29,7 +29,6 @@ export {
 } from './decision/matcher-index';
 export { tell as ɵtell } from './decision/decision-record';
 export { freshly as ɵfreshly, isReady as ɵisReady } from './decision/freshness';
-export { identityIn as ɵidentityIn } from './decision/identity';
 export { runCheck as ɵrunCheck } from './decision/run-check';
 export { running as ɵrunning, unsettle as ɵunsettle } from './decision/running-check';
 export { isPlainObject as ɵisPlainObject } from './permissions/held-names';

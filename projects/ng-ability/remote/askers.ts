@@ -1,26 +1,26 @@
-import { effect, inject, Injector, untracked } from '@angular/core';
-import { type ɵCheckScope, ɵidentityIn } from 'ng-ability/policy';
+import { inject, Injector, runInInjectionContext, untracked } from '@angular/core';
+import { type ɵAbilityScope, ɵnamesNobody, ɵreadKey } from 'ng-ability';
+import type { ɵCheckScope } from 'ng-ability/policy';
+
+type UserSession = ɵAbilityScope['session'];
 
 /** A user who is asked about. */
 export interface Asker {
-  /** Equal for users with the same key. */
+  /** Equal for users with the same key, within one session. */
   readonly id: string;
   readonly key: unknown;
   readonly user: unknown;
-  /** The scope of the check, if there was one, and the key of whoever was signed in there. */
-  readonly scope: ɵCheckScope | undefined;
+  /** The session of the check's scope. A check outside of Angular has none. */
+  readonly session: UserSession | undefined;
+  readonly epoch: number;
+  /** The `userKey` of whoever was signed in then. */
   readonly signedIn: unknown;
-  /** That user's stay, from their arrival to the next change of identity. */
-  readonly stay: number;
 }
 
-/** Tells users apart. */
+/** Tells apart the users whom the server is asked about. */
 export class Askers<U> {
   readonly #serials = new WeakMap<object, number>();
   readonly #injector = inject(Injector);
-  /** By identity. One that has left and comes back gets a new number. */
-  readonly #stays = new Map<unknown, number>();
-  readonly #watched = new WeakSet<ɵCheckScope>();
   #count = 0;
   /** The rows of a list then share one. */
   #last: Asker | undefined;
@@ -28,77 +28,51 @@ export class Askers<U> {
   constructor(private readonly userKey: ((user: U) => unknown) | undefined) {}
 
   of(user: U | null | undefined, scope: ɵCheckScope | undefined): Asker {
+    const session = (scope as Partial<ɵAbilityScope> | undefined)?.session;
     const key = this.#keyOf(user);
-    const signedIn = this.#signedIn(scope);
-    const stay = this.#stayIn(scope);
+    const signedIn = this.#signedIn(session);
+    const epoch = session?.epoch() ?? 0;
     const last = this.#last;
     if (
       last &&
       last.key === key &&
       last.user === (user ?? null) &&
-      last.scope === scope &&
+      last.session === session &&
       last.signedIn === signedIn &&
-      last.stay === stay
+      last.epoch === epoch
     ) {
       return last;
     }
-    return (this.#last = {
-      id: `${stay} ${this.#idOf(key)}`,
-      key,
-      user: user ?? null,
-      scope,
-      signedIn,
-      stay,
-    });
+    const id = `${epoch} ${this.#idOf(key)}`;
+    return (this.#last = { id, key, user: user ?? null, session, epoch, signedIn });
   }
 
   /** Whether the same user is still signed in. A request goes out with that one's credentials. */
-  isCurrent({ scope, signedIn, stay }: Asker): boolean {
-    return this.#signedIn(scope) === signedIn && untracked(() => this.#stayIn(scope)) === stay;
+  isCurrent({ session, epoch, signedIn }: Asker): boolean {
+    return (
+      !session ||
+      (this.#signedIn(session) === signedIn && untracked(() => session.epoch()) === epoch)
+    );
   }
 
-  #stayIn(scope: ɵCheckScope | undefined): number {
-    if (!scope) {
-      return 0;
-    }
-    let identity = ɵidentityIn(scope);
-    if (!this.#stays.has(identity)) {
-      this.#stays.set(identity, ++this.#count);
-    }
-    if (!this.#watched.has(scope)) {
-      this.#watched.add(scope);
-      // A user may come and go while nothing asks.
-      const watch = (): void => {
-        const next = ɵidentityIn(scope);
-        if (next !== identity) {
-          this.#stays.delete(identity);
-          identity = next;
-        }
-      };
-      untracked(() => effect(watch, { injector: this.#injector }));
-    }
-    return this.#stays.get(identity)!;
-  }
-
-  #signedIn(scope: ɵCheckScope | undefined): unknown {
-    let user: unknown;
+  #signedIn(session: UserSession | undefined): unknown {
+    const user = untracked(() => session?.user());
     try {
-      return untracked(() => this.#keyOf((user = scope?.context().abilityContext()) as U));
+      return untracked(() => this.#keyOf(user as U));
     } catch {
       // The context may hold another type than `userKey` takes.
       return user;
     }
   }
 
+  /** The text of the user's `userKey`, or else the user object. */
   #keyOf(user: U | null | undefined): unknown {
-    if (user === null || user === undefined) {
-      return null;
+    const { userKey } = this;
+    if (user === null || user === undefined || !userKey) {
+      return user ?? null;
     }
-    const key = this.userKey?.(user);
-    // A key that is missing, or made anew each time, must not make users share answers or ask for ever.
-    const isUsable =
-      typeof key === 'string' ? key !== '' : typeof key === 'bigint' || Number.isFinite(key);
-    return isUsable ? key : user;
+    const key = runInInjectionContext(this.#injector, () => userKey(user));
+    return textOf(key) ?? user;
   }
 
   #idOf(key: unknown): string {
@@ -109,5 +83,16 @@ export class Askers<U> {
       this.#serials.set(key as object, ++this.#count);
     }
     return `${this.#serials.get(key as object)}:`;
+  }
+}
+
+/** Gives nothing for a key that does not say who a user is, which must not make users share answers. */
+function textOf(key: unknown): string | undefined {
+  try {
+    const { text, isReadable } = ɵreadKey(key);
+    return isReadable && !ɵnamesNobody(key) && !Number.isNaN(key) ? text : undefined;
+  } catch {
+    // The key contains itself, so it has no text.
+    return undefined;
   }
 }

@@ -29,7 +29,11 @@ export interface RemoteAnswersOptions<Q, U> {
     questions: Q[],
     request: RemoteRequest<U>,
   ) => PromiseLike<readonly RemoteAnswer[]> | Observable<readonly RemoteAnswer[]>;
-  /** Users with one key share their answers. Defaults to the user object. A guest is not passed. */
+  /**
+   * Users with one key share their answers. It takes what the `key` of `provideAuthorization()`
+   * takes, such as `(user) => [user.id, user.tenant]`. It defaults to the user object, and is not
+   * called for a guest.
+   */
   readonly userKey?: (user: U) => unknown;
   /** The most questions in one request. Defaults to 50. */
   readonly batchSize?: number;

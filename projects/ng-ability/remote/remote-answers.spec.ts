@@ -1,4 +1,4 @@
-import { ApplicationRef, computed, effect, Injector, NgZone, signal } from '@angular/core';
+import { ApplicationRef, computed, effect, inject, Injector, NgZone, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { render } from '@testing-library/angular';
 import { AbilityFor, CanActDirective, CanPipe, delegate, provideAbilities } from 'ng-ability';
@@ -179,6 +179,10 @@ describe('users', () => {
 
   it.each([
     ['share answers by their key', (user) => user.id, 'allowed'],
+    ['share answers by a list as their key', (user) => [user.id, 'north'], 'allowed'],
+    ['share answers by a key that injects', () => inject(Session).abilityContext().id, 'allowed'],
+    ['share none by a list whose first member is missing', (user) => [user.nope, 1], 'pending'],
+    ['share none by a key that shows no content', () => new WeakMap(), 'pending'],
     ['share none by default', undefined, 'pending'],
     ['share none by a key that is missing', (user) => user.nope, 'pending'],
   ])('%s', async (_name, userKey, outcome) => {

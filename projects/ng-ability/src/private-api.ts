@@ -22,3 +22,8 @@ export {
   type SurveyedPage as ɵSurveyedPage,
   createSurvey as ɵcreateSurvey,
 } from './router/audit/survey-pages';
+export {
+  givenKeyIn as ɵgivenKeyIn,
+  namesNobody as ɵnamesNobody,
+  readKey as ɵreadKey,
+} from './session/user-key';

@@ -1,6 +1,6 @@
 import { computed, type Signal, signal, type WritableSignal } from '@angular/core';
-import type { ɵAbilityScope } from 'ng-ability';
-import { ɵidentityIn, type ɵUserSource } from 'ng-ability/policy';
+import { type ɵAbilityScope, ɵgivenKeyIn } from 'ng-ability';
+import type { ɵUserSource } from 'ng-ability/policy';
 import type { Question } from '../identity/questions';
 import type { AppStorage } from '../storage/app-storage';
 import type { StoredRecord } from '../storage/stored-record';
@@ -164,7 +164,7 @@ export class Simulation {
       standsIn: () => this.standsInFor(scope),
       abilityContextRefreshing: () => !!real().abilityContextRefreshing?.(),
       // Things are loaded with the real session, whoever is simulated.
-      abilityContextKey: () => ɵidentityIn({ context: real }),
+      abilityContextKey: () => ɵgivenKeyIn(real()),
     };
   }
 

@@ -4,10 +4,12 @@ import type {
   ɵRegistration as Registration,
   ɵUserSource as UserSource,
 } from 'ng-ability/policy';
+import type { UserSession } from '../session/user-session';
 
 /** A scope, as the development code and the inspector see it. */
 export interface ObservedScope extends CheckScope {
   readonly parent: ObservedScope | null;
+  readonly session: UserSession;
   /** The app's own context, where a hook stands in for it. */
   realContext?(): UserSource;
   /** Development only: whether what an ability has cached for an ancestor scope may stand in this one. */

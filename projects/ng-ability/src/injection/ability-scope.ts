@@ -19,12 +19,18 @@ import {
 } from 'ng-ability/policy';
 import { observeScope } from '../development/observe-scope';
 import type { ObservedScope } from '../development/observed-scope';
+import { UserSession } from '../session/user-session';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
 /** The abilities and the context that one injector sees. */
 export class AbilityScope implements ObservedScope {
   readonly injector = inject(EnvironmentInjector);
   readonly parent: AbilityScope | null = inject(ABILITY_SCOPE, { skipSelf: true, optional: true });
+  readonly session: UserSession = new UserSession(
+    () => this.context(),
+    this.injector,
+    this.parent?.session,
+  );
   readonly consumer = getActiveConsumer;
   declare wasQuiet?: boolean;
   declare mayReuse?: ObservedScope['mayReuse'];

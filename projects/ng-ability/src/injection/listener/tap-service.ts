@@ -4,7 +4,6 @@ import {
   type AbilitySubject,
   type DecisionRecord,
   ɵfreshly as freshly,
-  ɵidentityIn as identityIn,
   ɵrunning as running,
 } from 'ng-ability/policy';
 import type { AbilityAction } from '../../definition/ability-actions';
@@ -29,15 +28,6 @@ export function tapService(
   /** By a guard's call, the check that it is waiting for. */
   const waiting = new WeakMap<object, Check>();
 
-  const userNow = (): unknown => {
-    try {
-      return scope.context().abilityContext() ?? null;
-    } catch {
-      // The decision carries that error.
-      return null;
-    }
-  };
-
   const isNews = (
     asker: object,
     { subject, action, thing, decision, source }: DecisionRecord,
@@ -49,7 +39,7 @@ export function tapService(
       outcome,
       reason,
       ability,
-      identityIn(scope),
+      scope.session.key(),
       ...things,
       ...Object.values(params ?? {}).map(String),
     ];
@@ -67,7 +57,7 @@ export function tapService(
   ): void =>
     untracked(() => {
       const [source, asker] = askerOf(from);
-      const record = { subject, action, thing, user: userNow(), decision, source };
+      const record = { subject, action, thing, user: scope.session.user(), decision, source };
       if (!asker || isNews(asker, record)) {
         listen(record);
       }

@@ -4,7 +4,7 @@ import { catchError, of } from 'rxjs';
 import { andThen, type Eventual } from '../observables';
 import { start } from '../resolved-data/start';
 import type { GuardCourse } from './run-guard';
-import { startOverOnChange } from './start-over';
+import { noteUser, startOver } from './start-over';
 
 /** Waits for the user, whose credentials the loading may need, then loads the thing and decides. */
 export const decideOnThing: GuardCourse = (wait, ask, answer, call, injector) =>
@@ -14,20 +14,23 @@ export const decideOnThing: GuardCourse = (wait, ask, answer, call, injector) =>
       if (waited !== DENIED) {
         return answer(waited);
       }
-      const startOver = startOverOnChange(injector);
-      const decideOn = (thing: unknown): Eventual<GuardResult> =>
-        startOver() ??
-        (thing instanceof RedirectCommand
+      const hasUserChanged = noteUser(injector);
+      const decideOn = (thing: unknown): Eventual<GuardResult> => {
+        if (hasUserChanged()) {
+          return startOver(injector);
+        }
+        return thing instanceof RedirectCommand
           ? thing
           : andThen(
               wait(() => ask(thing)),
-              (decision) => startOver() ?? answer(decision, thing),
-            ));
+              (decision) => (hasUserChanged() ? startOver(injector) : answer(decision, thing)),
+            );
+      };
       const [things, result] = start(
         call.load!(injector).pipe(
           catchError((error) => {
             // A resolver or another guard on the way redirects by throwing.
-            if (error instanceof RedirectCommand || startOver()) {
+            if (error instanceof RedirectCommand || hasUserChanged()) {
               return of(error);
             }
             throw error;

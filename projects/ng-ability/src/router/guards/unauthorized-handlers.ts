@@ -10,7 +10,6 @@ import {
   type AbilityDecision,
   NgAbilityError,
   ɵdescribeDecision as describeDecision,
-  ɵidentityIn as identityIn,
 } from 'ng-ability/policy';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 
@@ -64,7 +63,7 @@ export function redirectAbilityUnauthorizedHandler(
 ): AbilityUnauthorizedHandler {
   return (_route, state) => {
     // The scope of the guard, whose user may be a route's own or one that is simulated.
-    const isGuest = options?.guestUrl && identityIn(inject(ABILITY_SCOPE)) === null;
+    const isGuest = options?.guestUrl && inject(ABILITY_SCOPE).session.key() === null;
     const target = inject(Router).parseUrl(isGuest ? options.guestUrl : url);
     if (options?.returnUrlParam) {
       target.queryParams = { ...target.queryParams, [options.returnUrlParam]: state.url };

@@ -111,7 +111,7 @@ export class RouteScopes {
 }
 
 function hasUser(injector: EnvironmentInjector): boolean {
-  return (injector.get(ABILITY_SCOPE).context().abilityContext() ?? null) !== null;
+  return injector.get(ABILITY_SCOPE).session.user() !== null;
 }
 
 /** Whether a stand-in's own context or ability decided, which an initializer might have fed. */

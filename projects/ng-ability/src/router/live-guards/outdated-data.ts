@@ -1,15 +1,16 @@
-import { effect, inject, Injectable, Injector, untracked } from '@angular/core';
+import { effect, inject, Injectable, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, NavigationEnd, type Route, Router } from '@angular/router';
+import { ABILITY_SCOPE } from '../../injection/ability-scope';
+import type { UserKey } from '../../session/user-session';
 import { resolvedKeys } from '../resolved-data/resolve-early';
 import { flattenRoutes } from '../route-tree';
-import { settledIdentityIn } from './settled-identity';
 
 /** Knows the active routes whose data was resolved for an earlier user. A guard below may read it. */
 @Injectable({ providedIn: 'root' })
 export class OutdatedData {
   readonly #router = inject(Router);
-  readonly #identity = settledIdentityIn(inject(Injector));
-  #owner: unknown;
+  readonly #session = inject(ABILITY_SCOPE).session;
+  #owner: UserKey | undefined;
   /** By route, whether the navigation under way resolves it again. */
   readonly #routes = new Map<Route | null, boolean>();
 
@@ -40,12 +41,12 @@ export class OutdatedData {
       (route) => resolvedKeys(route).length,
     );
     // Not read without need: the context must not be created before the app's initializers are done.
-    const identity = resolved.length ? this.#identity() : undefined;
-    if (identity !== undefined && this.#owner !== undefined && identity !== this.#owner) {
+    const key = resolved.length ? this.#session.settledKey() : undefined;
+    if (key !== undefined && this.#owner !== undefined && key !== this.#owner) {
       resolved.forEach(({ routeConfig }) => this.#routes.set(routeConfig, false));
     }
-    if (identity !== undefined || !resolved.length) {
-      this.#owner = identity;
+    if (key !== undefined || !resolved.length) {
+      this.#owner = key;
     }
   }
 }

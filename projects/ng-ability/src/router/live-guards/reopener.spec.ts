@@ -1,4 +1,4 @@
-import { Component, computed, inject } from '@angular/core';
+import { Component, computed, inject, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
   ActivatedRoute,
@@ -158,6 +158,26 @@ it.each([[NaN], [[1n, 'north']], [{ tenant: 1 }]])('takes %p as a key', async (i
   await signIn({ id });
   await signIn({ id, token: 2 });
   expect([app.router.url, thing.mock.calls.length]).toEqual(['/doc', 2]);
+});
+
+it.each([
+  ['a signal', (tenant) => signal(tenant)],
+  ['a signal in an object', (tenant) => ({ tenant: signal(tenant) })],
+  ['a map', (tenant) => new Map([['tenant', tenant]])],
+  ['a set', (tenant) => new Set([tenant])],
+  ['a symbol', (tenant) => Symbol(tenant)],
+  ['a URL', (tenant) => new URL(`https://${tenant}.test`)],
+  ['a big integer in an object', (tenant) => ({ tenant: BigInt(tenant.charCodeAt(0)) })],
+  ['an object without a prototype', (tenant) => Object.assign(Object.create(null), { tenant })],
+])('tells users apart by %s in their key', async (_name, wrap) => {
+  const thing = jest.fn(() => ({ mayEdit: true }));
+  await open([{ ...doc, resolve: {}, component: page('doc'), canActivate: guard(thing) }]);
+  const loads = [];
+  for (const tenant of ['north', 'north', 'south']) {
+    await signIn({ id: ['kim', wrap(tenant)] });
+    loads.push(thing.mock.calls.length);
+  }
+  expect(loads).toEqual([2, 2, 3]);
 });
 
 it('takes users whose key throws for different ones, and says so', async () => {

@@ -4,17 +4,16 @@ import {
   type AbilityDecision,
   ɵcreateDecision as createDecision,
   ɵfreshly as freshly,
-  ɵidentityIn as identityIn,
   ɵPENDING as PENDING,
 } from 'ng-ability/policy';
 import { first } from 'rxjs';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
+import type { UserKey } from '../../session/user-session';
 import { warnOfUselessKey } from '../development/user-key-warning';
 import type { Answer, GuardCall } from '../guards/guard-watcher';
-import { startOverOnChange } from '../guards/start-over';
+import { startOver } from '../guards/start-over';
 import { andThen } from '../observables';
 import { OutdatedData } from './outdated-data';
-import { settledIdentityIn } from './settled-identity';
 
 /** The denial of a guard whose thing was loaded for another user. */
 export const STALE = /* @__PURE__ */ createDecision('denied');
@@ -25,8 +24,7 @@ export type Standing = readonly unknown[];
 /** One call of a guard, kept so that it can be asked again. */
 export class Watch {
   readonly injector = inject(EnvironmentInjector);
-  readonly #scope = inject(ABILITY_SCOPE);
-  readonly #identity = settledIdentityIn(this.injector);
+  readonly #session = inject(ABILITY_SCOPE).session;
   readonly #outdated = inject(OutdatedData);
 
   /** What the guard decided in the navigation, if it got that far. */
@@ -36,11 +34,10 @@ export class Watch {
   readonly #repeat = signal<(() => AbilityDecision) | undefined>(undefined);
   readonly #ask: (thing: unknown) => AbilityDecision;
   #isLoading = false;
-  /** The identity for which the thing was loaded. */
-  #loadedFor: unknown;
+  /** The user for whom the guard decided, and loaded its thing. */
+  #openedFor: UserKey = null;
   #arrivedUser: unknown;
-  #arrivedAs: unknown;
-  #excusedAccount: unknown;
+  #excusedAccount: UserKey | undefined;
   #excuse: Standing | undefined;
   /** The guard refused and the route opened, so a guard of the app's that wraps it has the say. */
   #isOverruled = false;
@@ -59,7 +56,7 @@ export class Watch {
     const { activation } = this.call;
     return (decision, ...things) => {
       if (things.length && activation && this.#outdated.reaches(activation[0])) {
-        return startOverOnChange(this.injector)(true)!;
+        return startOver(this.injector);
       }
       this.#decided(decision, things);
       const excuse = !decision.allowed && this.handling(decision);
@@ -76,14 +73,7 @@ export class Watch {
     this.arrival = decision;
     this.#isOverruled = !decision.allowed;
     this.#arrivedUser = untracked(() => this.#user());
-    this.#arrivedAs = untracked(() => identityIn(this.#scope));
-    if (things.length) {
-      this.#loadedFor = untracked(() => {
-        const identity = this.#identity();
-        // The guard's time may have run out during a refresh.
-        return identity === undefined ? identityIn(this.#scope) : identity;
-      });
-    }
+    this.#openedFor = untracked(() => this.#session.key());
     if (things.length || !this.call.load) {
       untracked(() => this.#repeat.set(() => this.#ask(things[0])));
     }
@@ -91,28 +81,27 @@ export class Watch {
 
   /** Whether it was the present user whom the guard let in. */
   isOfPresentUser(): boolean {
-    return identityIn(this.#scope) === this.#arrivedAs;
+    return this.#session.key() === this.#openedFor;
   }
 
   /** Whether the thing was loaded for another user than the present one. */
   isStale(): boolean {
-    const identity = this.call.load && this.#repeat() && this.#identity();
+    const key = this.call.load && this.#repeat() && this.#session.settledKey();
     if (
       ngDevMode &&
-      identity !== undefined &&
-      (identity === this.#loadedFor || identity instanceof Error) &&
+      (key === this.#openedFor || key instanceof Error) &&
       this.#user() !== this.#arrivedUser
     ) {
-      warnOfUselessKey(identity, this.injector);
+      warnOfUselessKey(this.injector);
     }
-    return identity !== undefined && identity !== this.#loadedFor;
+    return key !== undefined && key !== this.#openedFor;
   }
 
   /** The handler is about to be asked. Returns what to call if it answers `true`. */
   handling(decision: AbilityDecision): () => void {
     // Taken now: the excuse is for the user whom the handler was asked about.
     const standing = untracked(() => this.standing(decision));
-    const account = untracked(() => identityIn(this.#scope));
+    const account = untracked(() => this.#session.key());
     return () => {
       this.#isOverruled = false;
       this.#excusedAccount = account;
@@ -123,7 +112,7 @@ export class Watch {
   /** Whether the handler has excused a denial like this one, if for an earlier state of the same account. */
   hasExcused({ outcome, ability, reason }: AbilityDecision): boolean {
     return (
-      identityIn(this.#scope) === this.#excusedAccount &&
+      this.#session.key() === this.#excusedAccount &&
       [outcome, ability, reason].every((part, at) => part === this.#excuse?.[at])
     );
   }
@@ -135,7 +124,7 @@ export class Watch {
   denial(): AbilityDecision | null | undefined {
     if (this.isStale()) {
       // After a sign-out, a plain no spares the server a request that it would refuse.
-      const decision = this.#identity() === null ? this.#decide() : PENDING;
+      const decision = this.#session.settledKey() === null ? this.#decide() : PENDING;
       const isPlain = decision.outcome !== 'pending' && !decision.allowed && !this.#isOverruled;
       return isPlain && !this.stillStands(this.#excuse, decision) ? decision : STALE;
     }
@@ -170,15 +159,13 @@ export class Watch {
   }
 
   #user(): unknown {
-    let user: unknown;
+    const user = this.#session.user();
     try {
-      user = this.#scope.context().abilityContext();
       // By content, so that a reloaded profile is no news.
-      user = JSON.stringify(user, plainOnly);
+      return JSON.stringify(user, plainOnly);
     } catch {
-      // Then the user's identity serves. A context that throws shows in the outcome.
+      return user;
     }
-    return user;
   }
 
   #decide(): AbilityDecision {
@@ -189,13 +176,13 @@ export class Watch {
   }
 
   #isReady(): boolean {
-    return this.#identity() !== undefined;
+    return this.#session.settledKey() !== undefined;
   }
 
   /** Gets the thing for a page that opened although its guard had timed out. */
   #loadLate(): void {
     this.#isLoading = true;
-    this.#loadedFor = this.#identity();
+    this.#openedFor = this.#session.key();
     const fail = (error: unknown): void =>
       this.#repeat.set(() => createDecision('failed', undefined, undefined, undefined, error));
     this.call.load!(this.injector)

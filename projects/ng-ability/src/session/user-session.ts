@@ -1,0 +1,90 @@
+import { effect, type Injector, untracked } from '@angular/core';
+import {
+  ɵfreshly as freshly,
+  ɵisReady as isReady,
+  type ɵUserSource as UserSource,
+} from 'ng-ability/policy';
+import { givenKeyIn, readKey } from './user-key';
+
+/**
+ * Who a user is, to be compared with `===`. It is `null` while there is no user, and otherwise text,
+ * which is the same for all users who have no key. If reading the key threw, it is that error.
+ */
+export type UserKey = string | object | null;
+
+/**
+ * The one definition of "the user changed". Guards, live guards, kept pages, the decision listener
+ * and server answers all ask the session of their scope. Its methods read signals, and never throw.
+ */
+export class UserSession {
+  /** The number of each user key that is signed in. All scopes of an app share it. */
+  readonly #epochs: { readonly byKey: Map<UserKey, number>; last: number };
+  #isWatching = false;
+
+  constructor(
+    private readonly context: () => UserSource,
+    private readonly injector: Injector,
+    parent: UserSession | undefined,
+  ) {
+    this.#epochs = parent ? parent.#epochs : { byKey: new Map(), last: 0 };
+  }
+
+  /** The user, or `null`. If the context throws, every check fails and reports that error. */
+  user(): unknown {
+    return this.#read((context) => context.abilityContext()) ?? null;
+  }
+
+  /** Who the user is at present. */
+  key(): UserKey {
+    try {
+      return this.user() ? readKey(givenKeyIn(this.context())).text : null;
+    } catch (error) {
+      // A key that cannot be read is equal to no other.
+      return Object(error);
+    }
+  }
+
+  /** Who the user is, or `undefined` while they are being loaded or refreshed. */
+  settledKey(): UserKey | undefined {
+    const isLoading = this.#read((context) => !freshly(() => isReady(context)));
+    return isLoading ? undefined : this.key();
+  }
+
+  /** A number for the present session. A user who leaves and comes back gets a new one. */
+  epoch(): number {
+    const key = this.key();
+    const epochs = this.#epochs;
+    if (!epochs.byKey.has(key)) {
+      epochs.byKey.set(key, ++epochs.last);
+    }
+    if (!this.#isWatching) {
+      this.#isWatching = true;
+      untracked(() => this.#endEpochOnChange(key));
+    }
+    return epochs.byKey.get(key)!;
+  }
+
+  /** A user may come and go between two checks. */
+  #endEpochOnChange(firstKey: UserKey): void {
+    let lastKey = firstKey;
+    effect(
+      () => {
+        const key = this.key();
+        if (key !== lastKey) {
+          this.#epochs.byKey.delete(lastKey);
+          lastKey = key;
+        }
+      },
+      { injector: this.injector },
+    );
+  }
+
+  /** Gives `undefined` if the context throws. Checks report that error, so it is not lost. */
+  #read<T>(read: (context: UserSource) => T): T | undefined {
+    try {
+      return read(this.context());
+    } catch {
+      return undefined;
+    }
+  }
+}
