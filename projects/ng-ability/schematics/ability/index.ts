@@ -9,6 +9,7 @@ import {
   SchematicsException,
   url,
 } from '@angular-devkit/schematics';
+import { findCalls } from '../find-calls';
 import { findProject } from '../find-project';
 import { abilitiesFolder } from './abilities-folder';
 import { fileWithKey } from './file-with-key';
@@ -55,10 +56,13 @@ export function ability(options: AbilityOptions): Rule {
         : abilitiesFolder(tree, project);
     const folder = dirname(join(base, options.name));
 
+    const place = findCalls(tree, project, 'provideAuthorization').length
+      ? 'the abilities of provideAuthorization()'
+      : 'provideAbilities()';
     if (options.global) {
       // Not registered: until it has rules, it would lock every user out of the whole app.
       context.logger.info(
-        `${className} blocks every check until you write its rules. Then list it in provideAbilities().`,
+        `${className} blocks every check until you write its rules. Then list it in ${place}.`,
       );
     } else {
       const edited = registerAbility(tree, project, className, join(folder, `${file}.ability`));
@@ -66,7 +70,7 @@ export function ability(options: AbilityOptions): Rule {
         `${className} denies everything until you write its rules. ` +
           (edited
             ? `It is registered in ${edited.slice(1)}.`
-            : 'It is not registered yet: import it, and list it in provideAbilities().'),
+            : `It is not registered yet: import it, and list it in ${place}.`),
       );
     }
     return mergeWith(
