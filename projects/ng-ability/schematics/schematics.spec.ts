@@ -1,4 +1,5 @@
 import { SchematicTestRunner } from '@angular-devkit/schematics/testing';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 // The runner imports this spinner for installs, which never run here. It is ESM, which jest cannot load.
@@ -39,15 +40,18 @@ describe('ng add', () => {
       await workspace({ standalone }, ['ability-devtools', '@angular/cdk']),
     );
     const first = contents(tree);
-    expect(first[`${APP}/${file}`]).toContain(`
-    provideAbilities(
-      [permissionAbility({ names: (user: User) => user.permissions }), ArticleAbility],
-      withUser(() => inject(CurrentUser).user),
-    ),
-    provideAbilityDevtools()`);
-    expect(first[`${APP}/${file}`]).toContain(
-      "import { CurrentUser, type User } from './abilities/current-user';",
-    );
+    expect(first[`${APP}/${file}`]).toMatch(/\sauthorization,\s+provideAbilityDevtools\(\)/);
+    expect(first[`${APP}/${file}`]).toContain("import { authorization } from './authorization';");
+    expect(first[`${APP}/authorization.ts`]).toContain(`
+import { CurrentUser } from './abilities/current-user';
+import { ArticleAbility } from './abilities/article.ability';
+
+export const authorization = provideAuthorization({
+  user: () => inject(CurrentUser).user,
+  // Your roles go here.
+  permissions: (user) => user.permissions,
+  abilities: [ArticleAbility],
+`);
     expect(tree.files).toEqual(
       expect.arrayContaining([
         `${APP}/abilities/current-user.ts`,
@@ -79,7 +83,7 @@ describe('ng add', () => {
       "import { bootstrapApplication } from '@angular/platform-browser';\nbootstrapApplication(App);",
     );
     const tree = await runner.runSchematic('ng-add', {}, before);
-    expect(tree.readText(`${APP}/../main.ts`)).toContain("from './app/abilities/article.ability'");
+    expect(tree.readText(`${APP}/../main.ts`)).toContain("from './app/authorization'");
   });
 
   it('says how to get the inspector, installs nothing, and wires it in on a later run', async () => {
@@ -94,8 +98,8 @@ describe('ng add', () => {
       tree.create(`/node_modules/${name}/package.json`, '{}'),
     );
     const config = (await runner.runSchematic('ng-add', {}, tree)).readText(`${APP}/app.config.ts`);
-    expect(config.match(/provideAbilit\w+\(/g)).toEqual([
-      'provideAbilities(',
+    expect(config.match(/authorization,|provideAbilit\w+\(/g)).toEqual([
+      'authorization,',
       'provideAbilityDevtools(',
     ]);
   });
@@ -109,8 +113,9 @@ describe('ng add', () => {
       { checks },
       await workspace({ standalone: false }),
     );
-    const text =
-      tree.readText(`${APP}/app-module.ts`) + tree.readText(`${APP}/abilities/current-user.ts`);
+    const text = ['app-module.ts', 'authorization.ts', 'abilities/current-user.ts']
+      .map((file) => tree.readText(`${APP}/${file}`))
+      .join();
     expect(tree.getDir(`${APP}/abilities`).subfiles.sort()).toEqual(files);
     expect([/permission/i.test(text), /ArticleAbility|NgAbilityModule/.test(text)]).toEqual([
       names,
@@ -126,13 +131,7 @@ describe('ng add', () => {
     return runner.runSchematic('ng-add', { checks: 'records' }, before);
   }
   const BOOT = "import { appConfig } from 'app/app.config';\nbootstrapApplication(App, appConfig);";
-  const ENTRY = [
-    'provideAbilities(',
-    '  [ArticleAbility],',
-    '  withUser(() => inject(CurrentUser).user),',
-    ')',
-  ];
-  const entry = (indent) => ENTRY.map((line) => `\n${indent}${line}`).join('');
+  const entry = (indent) => `\n${indent}authorization`;
 
   it('edits the config that main.ts spreads, which a server uses too', async () => {
     const main = BOOT.replace(
@@ -162,27 +161,27 @@ describe('ng add', () => {
   });
 
   it.each([
+    ['{\n  providers: [a(), b],\n}', '{\n  providers: [a(), b, authorization],\n}'],
     [
-      '{\n  providers: [a(), b],\n}',
-      `{\n  providers: [\n    a(),\n    b,${entry('    ')},\n  ],\n}`,
+      `{\n  providers: [${'a'.repeat(70)}(), b],\n}`,
+      `{\n  providers: [\n    ${'a'.repeat(70)}(),\n    b,${entry('    ')},\n  ],\n}`,
     ],
     [
       '{\n  providers: [\n    a() // why\n  ]\n}',
       `{\n  providers: [\n    a(), // why${entry('    ')}\n  ]\n}`,
     ],
-    ['{} satisfies Config', `{\n  providers: [${entry('    ')},\n  ],\n} satisfies Config`],
+    ['{} satisfies Config', '{\n  providers: [authorization],\n} satisfies Config'],
     [
       '{\r\n\tproviders: [\r\n\t\ta,\r\n\t],\r\n}',
-      `{\n\tproviders: [\n\t\ta,${entry('\t\t').replaceAll('  ', '\t')},\n\t],\n}`.replaceAll(
-        '\n',
-        '\r\n',
-      ),
+      `{\n\tproviders: [\n\t\ta,${entry('\t\t')},\n\t],\n}`.replaceAll('\n', '\r\n'),
     ],
   ])('lays its lines out as in %j', async (before, after) => {
     const config = `\uFEFFimport { a } from "a";\nexport const appConfig = ${before};`;
     const text = (await addTo({ 'app.config.ts': config })).readText(`${APP}/app.config.ts`);
     expect(text.split('appConfig = ')[1]).toBe(`${after};`);
-    expect(text).toMatch(/import { a } from "a";\r?\nimport { inject } from "@angular\/core";/);
+    expect(text).toMatch(
+      /import { a } from "a";\r?\nimport { authorization } from ".\/authorization";/,
+    );
   });
 
   it.each([
@@ -194,16 +193,44 @@ describe('ng add', () => {
       'a name that is taken',
       {
         'app.config.ts':
-          "import { CurrentUser } from './me';\nexport const appConfig = { providers: [] };",
+          "import { authorization } from './me';\nexport const appConfig = { providers: [] };",
       },
     ],
   ])('prints the lines to add for %s', async (_name, files) => {
     const tree = await addTo(files);
-    expect(tree.readText(`${APP}/app.config.ts`)).not.toContain('provideAbilities');
-    expect(logged).toContain("import { provideAbilities, withUser } from 'ng-ability';");
-    expect(logged).toContain(ENTRY.join('\n'));
-    expect(tree.files).toContain(`${APP}/abilities/current-user.ts`);
+    expect(tree.readText(`${APP}/app.config.ts`)).not.toContain('./authorization');
+    expect(logged).toContain("import { authorization } from './authorization';\n\nauthorization,");
+    expect(tree.files).toContain(`${APP}/authorization.ts`);
   });
+
+  it('registers a set-up that an earlier run could only write', async () => {
+    const before = await addTo({ 'app.config.ts': 'export const appConfig = create();' });
+    before.overwrite(`${APP}/app.config.ts`, 'export const appConfig = { providers: [] };');
+    const tree = await runner.runSchematic('ng-add', {}, before);
+    expect(tree.readText(`${APP}/app.config.ts`)).toContain('providers: [authorization]');
+    expect(tree.files).toEqual(before.files);
+  });
+
+  it.each(['provideAuthorization({ user })', 'provideAbilities([], withUser(user))'])(
+    'leaves an app with %s as it is',
+    async (call) => {
+      const config = `export const appConfig = { providers: [${call}] };`;
+      const tree = await addTo({ 'app.config.ts': config });
+      expect(tree.readText(`${APP}/app.config.ts`)).toBe(config);
+      expect(tree.files).not.toContain(`${APP}/authorization.ts`);
+      expect(logged).toContain('registered already');
+    },
+  );
+
+  it.each(['authorization.ts', 'authorization/index.ts'])(
+    'takes another name beside the app’s own %s',
+    async (file) => {
+      const tree = await addTo({ [file]: '// mine' });
+      expect(tree.readText(`${APP}/${file}`)).toBe('// mine');
+      expect(tree.readText(`${APP}/app.config.ts`)).toContain("from './authorization-2'");
+      expect(tree.readText(`${APP}/authorization-2.ts`)).toContain('[ArticleAbility]');
+    },
+  );
 
   it('keeps a file that is there already', async () => {
     const before = await workspace();
@@ -219,6 +246,94 @@ describe('ng add', () => {
     await expect(
       runner.runSchematic('ng-add', { project: 'nope' }, await workspace()),
     ).rejects.toThrow('Choose a project with --project: shop.');
+  });
+});
+
+describe('ng add with a sign-in library', () => {
+  const LIBRARIES = [
+    ['angular-auth-oidc-client', 'angular-auth-oidc-client', 'sub'],
+    ['keycloak-angular', 'keycloak-angular', 'sub'],
+    ['@azure/msal-angular', 'msal', 'localAccountId'],
+    ['@auth0/auth0-angular', 'auth0', 'sub'],
+    ['angular-oauth2-oidc', 'angular-oauth2-oidc', 'sub'],
+    ['@angular/fire', 'angularfire', 'sub'],
+    ['@supabase/supabase-js', 'supabase', 'id'],
+  ];
+  const wiring = (id) => readFileSync(join(__dirname, `sign-in/${id}.ts.template`), 'utf8');
+  const written = (tree) => tree.readText(`${APP}/authorization.ts`);
+
+  async function add(installed, { code = '', standalone = true, ...options } = {}) {
+    const before = await workspace({ standalone }, installed);
+    before.create(`${APP}/sign-in.ts`, code);
+    return runner.runSchematic('ng-add', { checks: 'names', ...options }, before);
+  }
+
+  it.each(LIBRARIES)(
+    'writes the wiring for %s in place of the stand-in, once',
+    async (name, id) => {
+      const tree = await add([name]);
+      const first = contents(tree);
+      expect(written(tree)).toBe(wiring(id));
+      expect(first[`${APP}/app.config.ts`]).toMatch(/providers: \[[^\]]*authorization/);
+      expect(tree.getDir(`${APP}/abilities`).subfiles).toEqual([]);
+      expect(contents(await runner.runSchematic('ng-add', {}, tree))).toEqual(first);
+    },
+  );
+
+  it.each(LIBRARIES)('fits the example ability to the user of %s', async (name, id, field) => {
+    const tree = await add([name], { checks: 'both', signIn: id, standalone: false });
+    const example = tree.readText(`${APP}/abilities/article.ability.ts`);
+    expect(example).toContain(`article?.authorId === user.${field} `);
+    expect(example).not.toContain('current-user');
+    expect(written(tree)).toContain('abilities: [ArticleAbility],');
+    expect(tree.readText(`${APP}/app-module.ts`)).toMatch(/providers: \[[^\]]*authorization/);
+  });
+
+  it('lists what the app has yet to set up, and nothing else', async () => {
+    const code = 'provideAuth({ config: { renewUserInfoAfterTokenRenew: true } }';
+    await add(['angular-auth-oidc-client']);
+    expect(logged).toContain('Add provideAuth({ config }) to the providers.');
+    await add(['angular-auth-oidc-client'], { code: `${code})` });
+    expect(logged).toMatch(/yet:\n {2}Pass withAppInitializerAuthCheck\(\)[^\n]*$/);
+    await add(['angular-auth-oidc-client'], { code: `${code}, withAppInitializerAuthCheck())` });
+    expect(logged).not.toContain('does not seem');
+  });
+
+  it('takes the one that the app imports, of several in the workspace', async () => {
+    const tree = await add(['keycloak-angular', '@auth0/auth0-angular', '@angular/fire'], {
+      code: `import { a } from "@auth0/auth0-angular"; import { b } from '@angular/fire/storage';`,
+    });
+    expect(written(tree)).toBe(wiring('auth0'));
+  });
+
+  it('does not guess between two libraries', async () => {
+    const both = ['keycloak-angular', '@auth0/auth0-angular'];
+    await expect(add(both)).rejects.toThrow('--sign-in: keycloak-angular, auth0, or none');
+    expect(written(await add(both, { signIn: 'auth0' }))).toBe(wiring('auth0'));
+    expect(written(await add(both, { signIn: 'none' }))).toContain('inject(CurrentUser)');
+  });
+
+  it('writes the stand-in for an app that uses AngularFire only for its data', async () => {
+    const code = "import { Firestore } from '@angular/fire/firestore';";
+    expect(written(await add(['@angular/fire'], { code }))).toContain('inject(CurrentUser)');
+    expect(logged).toContain('does not import @angular/fire/auth');
+  });
+
+  it('passes over a library that only another package brought along', async () => {
+    const before = await workspace();
+    before.create('/node_modules/keycloak-angular/package.json', '{}');
+    expect(written(await runner.runSchematic('ng-add', {}, before))).toContain('CurrentUser');
+  });
+
+  it('says to install a library that was only named', async () => {
+    expect(written(await add([], { signIn: 'msal' }))).toBe(wiring('msal'));
+    expect(logged).toContain('Install @azure/msal-angular.');
+  });
+
+  it('does not replace a set-up, and says so', async () => {
+    const tree = await runner.runSchematic('ng-add', { signIn: 'auth0' }, await add([]));
+    expect(written(tree)).toContain('inject(CurrentUser)');
+    expect(logged).toContain('--sign-in changed nothing');
   });
 });
 
@@ -265,17 +380,17 @@ describe('ng generate ng-ability:ability', () => {
     return tree;
   }
 
-  it.each([
-    [true, 'app.config.ts'],
-    [false, 'app-module.ts'],
-  ])('writes beside the first ability and registers (standalone: %p)', async (standalone, file) => {
-    const tree = await generate(await added({ standalone }));
-    expect(tree.files).toContain(`${APP}/abilities/invoice.ability.ts`);
-    const text = tree.readText(`${APP}/${file}`);
-    expect(text).toContain('[ArticleAbility, InvoiceAbility],\n      withUser(');
-    expect(text).toContain("import { InvoiceAbility } from './abilities/invoice.ability';");
-    expect(logged).toContain(`registered in projects/shop/src/app/${file}`);
-  });
+  it.each([true, false])(
+    'writes beside the first ability and registers (standalone: %p)',
+    async (standalone) => {
+      const tree = await generate(await added({ standalone }));
+      expect(tree.files).toContain(`${APP}/abilities/invoice.ability.ts`);
+      const text = tree.readText(`${APP}/authorization.ts`);
+      expect(text).toContain('abilities: [ArticleAbility, InvoiceAbility],');
+      expect(text).toContain("import { InvoiceAbility } from './abilities/invoice.ability';");
+      expect(logged).toContain('registered in projects/shop/src/app/authorization.ts');
+    },
+  );
 
   it('writes where most abilities are, in an app with its own layout', async () => {
     const tree = await generate(
@@ -290,7 +405,7 @@ describe('ng generate ng-ability:ability', () => {
 
   it('keeps to a folder that the name gives', async () => {
     const tree = await generate(await added(), { name: 'billing/invoice' });
-    expect(tree.readText(`${APP}/app.config.ts`)).toContain("from './billing/invoice.ability'");
+    expect(tree.readText(`${APP}/authorization.ts`)).toContain("from './billing/invoice.ability'");
   });
 
   it.each([
@@ -318,6 +433,19 @@ describe('ng generate ng-ability:ability', () => {
       'provideAbilities([A], withB()); provideAbilities(Me, [C], withD())',
       'provideAbilities([A], withB()); provideAbilities(Me, [C, InvoiceAbility], withD())',
     ],
+    ['provideAbilities([A], withUser(me))', 'provideAbilities([A, InvoiceAbility], withUser(me))'],
+    [
+      "provideAuthorization({ 'abilities': [A] }, withB())",
+      "provideAuthorization({ 'abilities': [A, InvoiceAbility] }, withB())",
+    ],
+    [
+      'provideAuthorization({ user })',
+      'provideAuthorization({ abilities: [InvoiceAbility], user })',
+    ],
+    [
+      'provideAuthorization({ abilities: [] }); provideAbilities(Tenant, [B])',
+      'provideAuthorization({ abilities: [InvoiceAbility] }); provideAbilities(Tenant, [B])',
+    ],
   ])('registers in %j', async (before, after) => {
     const tree = await generate(await withFiles({ 'core/auth.ts': IMPORT + before }));
     expect(tree.readText(`${APP}/core/auth.ts`)).toBe(
@@ -336,11 +464,23 @@ describe('ng generate ng-ability:ability', () => {
     expect(logged).toContain('not registered yet: import it, and list it in provideAbilities()');
   });
 
+  it.each([
+    'provideAuthorization(options)',
+    'provideAuthorization({ ...shared, user })',
+    'provideAuthorization({ user, abilities })',
+    'provideAuthorization({ user, abilities: ALL })',
+    'provideAuthorization({ abilities: [A] }); provideAuthorization({ abilities: [B] })',
+  ])('leaves %p alone, and names its option', async (text) => {
+    const tree = await generate(await withFiles({ 'auth.ts': text }));
+    expect(tree.readText(`${APP}/auth.ts`)).toBe(text);
+    expect(logged).toContain('import it, and list it in the abilities of provideAuthorization()');
+  });
+
   it('does not lock the app with a gatekeeper that has no rules', async () => {
     const tree = await generate(await added(), { name: 'article', global: true });
     expect(tree.files).toContain(`${APP}/abilities/article.gate.ts`);
-    expect(tree.readText(`${APP}/app.config.ts`)).not.toContain('ArticleGate');
-    expect(logged).toContain('Then list it in provideAbilities()');
+    expect(tree.readText(`${APP}/authorization.ts`)).not.toContain('ArticleGate');
+    expect(logged).toContain('Then list it in the abilities of provideAuthorization()');
   });
 
   it.each(['2fa', "it's", 'billing/'])('refuses the name %p', async (name) => {

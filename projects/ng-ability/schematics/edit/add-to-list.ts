@@ -4,11 +4,7 @@ import * as ts from 'typescript';
 /** Prettier's width in a new Angular app. */
 const WIDTH = 100;
 
-/**
- * Adds code to the end of an array, laid out like its neighbours.
- *
- * @param code - May have several lines, indented by two spaces a level.
- */
+/** Adds one line of code to the end of an array, laid out like its neighbours. */
 export function addToList(tree: Tree, list: ts.ArrayLiteralExpression, code: string): void {
   const file = list.getSourceFile();
   const last = list.elements.at(-1);
@@ -16,13 +12,13 @@ export function addToList(tree: Tree, list: ts.ArrayLiteralExpression, code: str
   const isOneLine = !list.getText().includes('\n');
   const line = file.text.slice(lineStart(list), file.getLineEndOfPosition(list.end));
 
-  if (isOneLine && !code.includes('\n') && line.length + code.length + 2 <= WIDTH) {
+  if (isOneLine && line.length + code.length + 2 <= WIDTH) {
     return replace(tree, file, last?.end ?? end, last?.end ?? end, last ? `, ${code}` : code);
   }
   const outer = indentOf(list);
   const isBroken = !!last && lineStart(last) > lineStart(list);
   const inner = isBroken ? indentOf(last) : outer + stepOf(file);
-  const entry = `\n${inner}${indent(code, inner, file)}`;
+  const entry = `\n${inner}${code}`;
   if (isBroken) {
     // After any comment on the last entry's line.
     const tail = file.text.slice(list.elements.end, end).trimEnd();
@@ -65,13 +61,6 @@ export function replace(
       .beginUpdate(file.fileName)
       .remove(from, to - from)
       .insertRight(to, laidOut),
-  );
-}
-
-function indent(code: string, by: string, file: ts.SourceFile): string {
-  return code.replace(
-    /\n( *)/g,
-    (_, own: string) => `\n${by}${stepOf(file).repeat(own.length / 2)}`,
   );
 }
 
