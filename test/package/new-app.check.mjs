@@ -74,6 +74,7 @@ for (const {
     expect(
       readFileSync(join(app, 'src/app/app.config.ts'), 'utf8').includes('provideAbilityDevtools()'),
     ).toBe(inspector);
+    expect(sh('ng add ng-ability --skip-confirmation')).toContain('registered already');
     expect(sh('ng generate ng-ability:ability invoice')).toContain('It is registered');
     sh('ng generate ng-ability:ability lockdown --global');
     if (specs) {
