@@ -44,6 +44,11 @@ export function decideRule(
       const decision = kind === 'none' ? withoutCover(name, ask) : ask();
       if (!decision.allowed && decision.outcome !== 'denied') {
         open.push(decision);
+      } else if (kind === 'none' && decision.error && name !== SIGNED_IN) {
+        // The user failed to load, so nobody knows whether they have the name.
+        open.push(
+          createDecision('failed', decision.ability, decision.matcher, undefined, decision.error),
+        );
       } else if (decision.allowed === (kind === 'none')) {
         wrong.push(name);
       }
@@ -66,6 +71,7 @@ export function decideRule(
       last?.ability,
       last?.matcher,
       reasons.join('; ') || undefined,
+      reasons.length ? last?.error : undefined,
     )
   );
 }

@@ -115,7 +115,7 @@ describe('the service', () => {
 
   it('answers in the scope where it is injected', () => {
     explainer(['a']);
-    const own = withUser(() => signal({ names: ['b'] }));
+    const own = withUser(() => signal({ id: 1, names: ['b'] }));
     const service = createEnvironmentInjector([], below(provideAbilities([], own))).get(
       PermissionService,
     );

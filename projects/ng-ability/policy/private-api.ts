@@ -9,7 +9,11 @@ export {
   DENIED as ɵDENIED,
   PENDING as ɵPENDING,
 } from './decision/ability-decision';
-export type { CheckScope as ɵCheckScope, UserSource as ɵUserSource } from './decision/check-scope';
+export type {
+  CheckScope as ɵCheckScope,
+  UserDetails as ɵUserDetails,
+  UserSource as ɵUserSource,
+} from './decision/check-scope';
 export { decideIn as ɵdecideIn } from './decision/decide-in';
 export {
   className as ɵclassName,

@@ -90,7 +90,7 @@ export class Askers<U> {
 function textOf(key: unknown): string | undefined {
   try {
     const { text, isReadable } = ɵreadKey(key);
-    return isReadable && !ɵnamesNobody(key) && !Number.isNaN(key) ? text : undefined;
+    return isReadable && !ɵnamesNobody(key) ? text : undefined;
   } catch {
     // The key contains itself, so it has no text.
     return undefined;

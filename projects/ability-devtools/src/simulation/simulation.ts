@@ -161,6 +161,7 @@ export class Simulation {
       get abilityContextReady() {
         return (readiness ??= [real().abilityContextReady?.bind(real())])[0];
       },
+      userDetails: () => (this.standsInFor(scope) ? undefined : real().userDetails?.()),
       standsIn: () => this.standsInFor(scope),
       abilityContextRefreshing: () => !!real().abilityContextRefreshing?.(),
       // Things are loaded with the real session, whoever is simulated.

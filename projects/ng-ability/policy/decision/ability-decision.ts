@@ -26,7 +26,10 @@ export interface AbilityDecision {
   readonly reason?: string;
   /** The parameters that came with that reason. */
   readonly params?: Readonly<Record<string, unknown>>;
-  /** What went wrong, when the outcome is `failed`. */
+  /**
+   * What went wrong, when the outcome is `failed`. A denial has it too, if `withUser()` took the
+   * user for a guest because their load failed.
+   */
   readonly error?: unknown;
 }
 

@@ -1,12 +1,23 @@
 import type { AbilityDecision } from './ability-decision';
 import type { MatcherIndex, Registration } from './matcher-index';
 
+/** What a context that follows a user source knows beside the user. */
+export interface UserDetails {
+  /** Changes each time the source gives a user, even the same object again. */
+  readonly revision?: object;
+  /** Whether the source has said that nobody is signed in. That counts during a refresh too. */
+  readonly isGuest: boolean;
+  /** Set if there is no user because the load failed, with anything but a 401 or a 403. */
+  readonly loadError?: unknown;
+}
+
 /** What the evaluator needs of an `AbilityContext`, free of Angular's types. */
 export interface UserSource {
   abilityContext(): unknown;
   abilityContextReady?(): boolean;
   abilityContextRefreshing?(): boolean;
   abilityContextKey?(): unknown;
+  userDetails?(): UserDetails | undefined;
   /** Development only: whether the user is the inspector's or a test's, and not the app's own. */
   standsIn?(): boolean;
 }

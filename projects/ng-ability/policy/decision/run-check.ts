@@ -42,6 +42,7 @@ export function runCheck(
       return PENDING;
     }
     const user = context.abilityContext() ?? null;
+    const loadError = user ? undefined : context.userDetails?.()?.loadError;
     if (thing === undefined && typeof subject !== 'string' && typeof subject !== 'function') {
       thing = subject;
     }
@@ -68,7 +69,7 @@ export function runCheck(
       const answer = turnTo(gatekeeper).can(user, action, thing);
       scope.verify(gatekeeper);
       if (answer !== true || running.unsettled || running.cycle) {
-        return decisionFrom(answer, withReason);
+        return decisionFrom(answer, withReason, loadError);
       }
     }
 
@@ -82,7 +83,7 @@ export function runCheck(
     }
     const answer = turnTo(match).can(user, action, thing);
     scope.verify(match);
-    return decisionFrom(answer, withReason);
+    return decisionFrom(answer, withReason, loadError);
   } catch (error) {
     if ((typeof ngDevMode === 'undefined' || !!ngDevMode) && running.cycle) {
       nameCycleStep(running.cycle, subject, action, MAX_DEPTH);
@@ -100,7 +101,7 @@ export function runCheck(
 }
 
 /** What the answer of the gatekeeper or ability that was last asked comes to. */
-function decisionFrom(answer: unknown, withReason: boolean): AbilityDecision {
+function decisionFrom(answer: unknown, withReason: boolean, loadError: unknown): AbilityDecision {
   const { yes, no } = running.asked!;
   if (running.cycle) {
     // The answer rests on a check that never finished, and may even be its negation.
@@ -124,7 +125,7 @@ function decisionFrom(answer: unknown, withReason: boolean): AbilityDecision {
       (typeof ngDevMode === 'undefined' || !!ngDevMode) && nonBooleanMessage(no.ability, answer),
     );
   }
-  return withReason && running.reason !== undefined
-    ? createDecision(no.outcome, no.ability, no.matcher, running.reason, undefined, running.params)
+  return withReason && (running.reason !== undefined || loadError)
+    ? createDecision(no.outcome, no.ability, no.matcher, running.reason, loadError, running.params)
     : no;
 }

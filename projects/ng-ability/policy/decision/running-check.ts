@@ -52,7 +52,7 @@ export function turnTo(registration: Registration): Registration['ability'] {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
     running.trace?.asked.push(registration);
   }
-  running.reason = undefined;
+  running.reason = running.params = undefined;
   return (running.asked = registration).ability;
 }
 

@@ -17,11 +17,13 @@ export class HeldNames {
 
   /**
    * @param source - What the app's `names` gave.
+   * @param revision - Changes when the app announces its user again, perhaps changed in place.
    * @param fold - Gives a name the spelling under which it is looked up.
    * @param roles - By that spelling.
    */
   constructor(
     private readonly source: unknown,
+    private readonly revision: unknown,
     separator: PermissionOptions<never>['separator'],
     fold: (name: string) => string,
     roles: ReadonlyMap<string, readonly string[]>,
@@ -54,9 +56,10 @@ export class HeldNames {
   }
 
   /** Whether these are still the names in `source`. A list that is made anew for each check may be. */
-  isOf(source: unknown): boolean {
+  isOf(source: unknown, revision: unknown): boolean {
     const own = this.#members;
     return (
+      revision === this.revision &&
       sizeOf(source) === this.#size &&
       (source === this.source ||
         (Array.isArray(source) && !!own && source.every((it, at) => it === own[at])))

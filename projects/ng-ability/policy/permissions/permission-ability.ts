@@ -1,4 +1,4 @@
-import { deny } from '../decision/running-check';
+import { deny, running } from '../decision/running-check';
 import type { Ability } from '../definition/ability';
 import { AbilityFor } from '../definition/ability-for';
 import { noteCovered } from './covered';
@@ -63,10 +63,11 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
       }
       const source = user ? names(user) : null;
       const owner = typeof user === 'object' && user ? user : this;
+      const revision = running.scope?.context().userDetails?.()?.revision;
       let held = this.#held.get(owner);
-      let answer = held?.isOf(source) ? holds(held, action) : undefined;
+      let answer = held?.isOf(source, revision) ? holds(held, action) : undefined;
       if (answer === undefined) {
-        this.#held.set(owner, (held = new HeldNames(source, separator, fold, roles)));
+        this.#held.set(owner, (held = new HeldNames(source, revision, separator, fold, roles)));
         answer = holds(held, action);
       }
       let hint = '';

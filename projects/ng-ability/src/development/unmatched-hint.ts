@@ -9,7 +9,10 @@ import {
 /** Suggests the registered key or class that an unmatched subject may have meant. */
 export function unmatchedHint(subject: unknown, nearest: MatcherIndex): string | undefined {
   if (subject === 'permission') {
-    return "Names are answered by permissionAbility({ names }), from 'ng-ability/permissions'.";
+    return (
+      'Give provideAuthorization() the option permissions, such as (user) => user.roles, or () => [] ' +
+      "if only signedIn is checked. Or register permissionAbility({ names }), from 'ng-ability/permissions'."
+    );
   }
   const known = new Map<string, string>();
   for (let index: MatcherIndex | undefined = nearest; index; index = index.parent) {

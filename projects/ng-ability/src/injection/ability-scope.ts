@@ -1,10 +1,4 @@
-import {
-  DestroyRef,
-  EnvironmentInjector,
-  ErrorHandler,
-  inject,
-  InjectionToken,
-} from '@angular/core';
+import { DestroyRef, EnvironmentInjector, inject, InjectionToken } from '@angular/core';
 import { getActiveConsumer } from '@angular/core/primitives/signals';
 import {
   type AbilityDecision,
@@ -20,6 +14,7 @@ import {
 import { observeScope } from '../development/observe-scope';
 import type { ObservedScope } from '../development/observed-scope';
 import { UserSession } from '../session/user-session';
+import { FailureLog } from './failure-log';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
 /** The abilities and the context that one injector sees. */
@@ -31,12 +26,11 @@ export class AbilityScope implements ObservedScope {
     this.injector,
     this.parent?.session,
   );
+  readonly failures: FailureLog = this.parent?.failures ?? new FailureLog();
   readonly consumer = getActiveConsumer;
   declare wasQuiet?: boolean;
   declare mayReuse?: ObservedScope['mayReuse'];
 
-  /** The actions for which each ability's failure has been reported. All scopes share it. */
-  readonly #reported: Map<unknown, Set<unknown>> = this.parent ? this.parent.#reported : new Map();
   /** The abilities that were seen to keep an answer of this scope in a `computed`. */
   #caching: WeakSet<object> | undefined;
   #context: UserSource | undefined;
@@ -48,12 +42,17 @@ export class AbilityScope implements ObservedScope {
   }
 
   context(): UserSource {
-    return (this.#context ??= this.injector.get(ABILITY_CONTEXT));
+    return this.appContext();
+  }
+
+  /** The app's own context, even where the inspector or a test stands in for it. */
+  appContext(): UserSource {
+    return (this.#context ??= this.failures.setUp(() => this.injector.get(ABILITY_CONTEXT)));
   }
 
   index(): MatcherIndex {
     return (this.#index ??= createIndex(
-      this.injector.get(ABILITY, [], { self: true }),
+      this.failures.setUp(() => this.injector.get(ABILITY, [], { self: true })),
       this.parent?.index(),
     ));
   }
@@ -103,18 +102,10 @@ export class AbilityScope implements ObservedScope {
     return decision;
   }
 
-  report({ ability, error }: AbilityDecision, action: string | undefined): void {
-    const actions = this.#reported.get(ability) ?? new Set();
+  report(decision: AbilityDecision, action: string | undefined): void {
     // A cycle fails every check in it. The outermost one reports it.
-    if (!actions.has(action) && !running.cycle) {
-      try {
-        const handler = this.injector.get(ErrorHandler);
-        this.#reported.set(ability, actions.add(action));
-        // Reported later: an ErrorHandler may write signals, which Angular forbids while a template runs.
-        queueMicrotask(() => handler.handleError(error));
-      } catch {
-        // This injector or an ancestor is destroyed. The decision still carries the error.
-      }
+    if (!running.cycle) {
+      this.failures.checkFailed(decision, action, this.injector);
     }
   }
 }

@@ -5,6 +5,11 @@ export const GUARD_TIMEOUT = new InjectionToken<number>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'GUARD_TIMEOUT' : '',
 );
 
+/** For how many milliseconds a guard waits for a pending check. */
+export function guardTimeoutIn(injector: Injector): number {
+  return injector.get(GUARD_TIMEOUT, 10_000);
+}
+
 /**
  * Passes on the first fresh decision that is not pending, at once if it can, or the last one when
  * time runs out. While it waits, it returns what stops that.
@@ -31,7 +36,7 @@ export function whenDecided(
   };
   let timer: ReturnType<typeof setTimeout> | undefined = setTimeout(
     finish,
-    injector.get(GUARD_TIMEOUT, 10_000),
+    guardTimeoutIn(injector),
   );
   // Effects run inside change detection, where a navigation must not finish. By the time that is
   // over, the answer may be another.

@@ -25,10 +25,10 @@ export function givenKeyIn(context: UserSource): unknown {
   return user ? (context.abilityContextKey?.() ?? defaultKeyOf(user) ?? '') : null;
 }
 
-/** Whether a key names nobody: it, or the first member of a list, is `null` or `undefined`. */
+/** Whether a key, or the first member of a list, names nobody, as `null` and `''` do. An id may be 0. */
 export function namesNobody(key: unknown): boolean {
   const value = isSignal(key) ? key() : key;
-  return Array.isArray(value) ? namesNobody(value[0]) : value === null || value === undefined;
+  return Array.isArray(value) ? namesNobody(value[0]) : !value && value !== 0 && value !== 0n;
 }
 
 /**

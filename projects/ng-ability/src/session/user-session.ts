@@ -50,6 +50,18 @@ export class UserSession {
     return isLoading ? undefined : this.key();
   }
 
+  /** Whether it is known that nobody is signed in: the user is not pending, and did not fail to load. */
+  isGuest(): boolean {
+    return !!this.#read(
+      (context) => context.abilityContextReady?.() !== false && !context.abilityContext(),
+    );
+  }
+
+  /** Whether the user's source has given `null`, which signs out at once, even during a refresh. */
+  isSignedOut(): boolean {
+    return !!this.#read((context) => context.userDetails?.()?.isGuest);
+  }
+
   /** A number for the present session. A user who leaves and comes back gets a new one. */
   epoch(): number {
     const key = this.key();

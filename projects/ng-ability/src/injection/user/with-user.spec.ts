@@ -7,6 +7,8 @@ import { ability, ann, bob, collectErrors, Session } from '../../../../../test/a
 import { pause } from '../../../../../test/routed-app';
 import { takeConsole } from '../../../../../test/strict-console';
 
+const failedToLoad = expect.stringContaining('The user failed to load');
+
 /** Gives a function that says whom abilities get, or that checks are pending. */
 function start(source, providers = []) {
   let seen;
@@ -67,8 +69,9 @@ it.each([
     () => resource({ params: () => undefined, loader: async () => ann, defaultValue: bob }),
     null,
   ],
-])('takes %s', async (_name, source, user) => {
+])('takes %s', async (name, source, user) => {
   expect(await start(source).later()).toBe(user);
+  expect(takeConsole()).toEqual(/rejects|fails/.test(name) ? [failedToLoad] : []);
 });
 
 it('answers at once from an observable that replays, and lets go of it with the app', () => {
@@ -84,7 +87,7 @@ it('signs out when the stream of users fails', () => {
   now();
   user$.next(ann);
   user$.error(new Error('expired'));
-  expect(now()).toBe(null);
+  expect([now(), takeConsole()]).toEqual([null, [failedToLoad]]);
 });
 
 it('does not take the default value of a loading resource for the user', () => {

@@ -1,21 +1,14 @@
-import {
-  APP_BOOTSTRAP_LISTENER,
-  computed,
-  effect,
-  inject,
-  Injector,
-  runInInjectionContext,
-} from '@angular/core';
 import { NgAbilityError } from 'ng-ability/policy';
-import type { AbilityContext } from '../../definition/ability-context';
 import { declareContext } from '../../development/two-contexts-warning';
+import { warnOfDoubtfulUsers } from '../../development/user-warnings';
 import type { AbilityFeature } from '../provide-abilities';
-import { ABILITY_CONTEXT } from '../tokens';
-import { stateOf, type UserSource, type UserState } from './user-state';
+import { type KeyOf, provideUserContext } from './user-context';
+import { type ReadState, stateOf, type UserSource } from './user-state';
 
 /**
  * Tells abilities who the user is. Checks are `pending` until the first value that is not
- * `undefined`. After it, `undefined` is a guest, as `null`, `false` and a failed load are.
+ * `undefined`. After it, `undefined` is a guest, as `null`, `false` and a failed load are. Any object
+ * is a signed-in user. `provideAuthorization()` is stricter, and the better start for an app.
  *
  * ```ts
  * provideAbilities([ArticleAbility], withUser(() => inject(Auth).user$));
@@ -38,34 +31,15 @@ export function withUser<U>(
       'withUser() takes a function, as in withUser(() => inject(Auth).user$, { key: (user) => user.login }).',
     );
   }
-  const createContext = (): AbilityContext<unknown> => {
-    const injector = inject(Injector);
+  const key = options?.key as KeyOf | undefined;
+  const createReader = (): ReadState => {
     const read = stateOf(source());
-    let last: UserState = {};
-    const state = computed(() => (last = read(last)));
-    // So that a sign-in and a sign-out with no check between them do not look like a first load.
-    effect(() => void state());
-    const user = computed(() => (state().isReady && state().user) || null);
-    return {
-      abilityContext: user,
-      abilityContextReady: computed(() => !!state().isReady),
-      abilityContextRefreshing: computed(() => !!state().isLoading),
-      abilityContextKey: computed(
-        () => user() && runInInjectionContext(injector, () => options?.key?.(user() as U)),
-      ),
-    };
+    return ngDevMode ? warnOfDoubtfulUsers(read, key) : read;
   };
   return {
     ɵproviders: [
-      { provide: ABILITY_CONTEXT, useFactory: createContext },
-      { provide: APP_BOOTSTRAP_LISTENER, multi: true, useFactory: startListening },
+      provideUserContext(createReader, key),
       ngDevMode ? declareContext(source, 'withUser()') : [],
     ],
   };
-}
-
-/** A first page without checks must not miss a load. Any sooner, the app's initializers might not be done. */
-function startListening(): () => unknown {
-  const injector = inject(Injector);
-  return () => injector.get(ABILITY_CONTEXT);
 }
