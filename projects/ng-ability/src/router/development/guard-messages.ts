@@ -9,7 +9,8 @@ export function redirectLoopMessage(pages: readonly string[]): string {
 export function noWayOutMessage(url: string, fallbackUrl: string): string {
   return (
     `Access to ${url} has ended, and the fallback URL ${fallbackUrl} did not open, so no page is shown. ` +
-    'Give withLiveGuards() a fallbackUrl that is open to everyone, such as the login page.'
+    'Name a page that is open to everyone: as forbidden in provideAuthorization(), or as the ' +
+    'fallbackUrl of withLiveGuards().'
   );
 }
 

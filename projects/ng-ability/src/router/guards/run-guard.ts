@@ -10,6 +10,7 @@ import type { GuardSpec } from './guard-spec';
 import { type Answer, type Ask, GUARD_WATCHER, type GuardCall } from './guard-watcher';
 import { handleDenial } from './handle-denial';
 import { lateResult } from './late-result';
+import { STRICT_GUARDS } from './strict-guards';
 
 /** Gives the first fresh decision that is not pending, unless time runs out. */
 type Wait = (decideNow: () => AbilityDecision) => Eventual<AbilityDecision>;
@@ -32,6 +33,7 @@ export function runGuard(
   const { activation, handle = handleDenial } = call;
   const injector = inject(EnvironmentInjector);
   const service = inject(NgAbilityService);
+  const strict = inject(STRICT_GUARDS, { optional: true });
   const diagnostics = ngDevMode && new GuardDiagnostics(guard.subject, call);
 
   const wait: Wait = (decideNow) => {
@@ -48,7 +50,7 @@ export function runGuard(
           }),
         );
   };
-  const ask: Ask = (thing) =>
+  const check: Ask = (thing) =>
     ngDevMode
       ? diagnostics!.asked(
           guard.check(
@@ -59,12 +61,19 @@ export function runGuard(
           ),
         )
       : guard.check(service, thing, call as never, call.config);
+  const ask: Ask = (thing) => strict?.refuseThing(thing, call) ?? check(thing);
   const answer: Answer = (decision, ...things) => {
     if (ngDevMode) {
-      diagnostics!.decided(decision, call.load && things, activation?.[0], ask);
+      diagnostics!.decided(decision, call.load && things, activation?.[0], check);
     }
-    service.ɵnext?.(call, decision, ask);
-    return decision.allowed || (!!activation && handle(injector, ...activation, decision));
+    service.ɵnext?.(call, decision, check);
+    if (decision.allowed) {
+      return true;
+    }
+    if (activation) {
+      return handle(injector, ...activation, decision);
+    }
+    return strict && decision.outcome === 'pending' ? strict.refuseNavigation(injector) : false;
   };
 
   const watched = inject(GUARD_WATCHER, { optional: true })?.(call, ask, answer);

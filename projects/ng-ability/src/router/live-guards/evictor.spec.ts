@@ -48,10 +48,11 @@ describe('a live guard', () => {
   });
 
   it.each([
-    ['a change of query', '/secret?page=2', 'slow'],
-    ['a refused navigation', '/closed', 'slow'],
-    ['a way out', '/403', '403'],
-  ])('gets the user out though %s overtakes the eviction', async (_name, url, text) => {
+    // That navigation opens the page afresh for the guest, so its guard refuses it too.
+    ['a change of query', '/secret?page=2', 'slow', 2],
+    ['a refused navigation', '/closed', 'slow', 1],
+    ['a way out', '/403', '403', 1],
+  ])('gets the user out though %s overtakes the eviction', async (_name, url, text, refusals) => {
     const overtake = jest.fn(() => true);
     overtake.mockImplementationOnce(() => {
       setTimeout(() => app.go(url));
@@ -65,7 +66,7 @@ describe('a live guard', () => {
     const app = await open('/secret', routes, () => inject(Router).parseUrl('/slow'));
     await signIn(null);
     expect(app.text()).toBe(text);
-    expect(app.onDenied).toHaveBeenCalledTimes(1);
+    expect(app.onDenied).toHaveBeenCalledTimes(refusals);
   });
 
   it.each([

@@ -2,6 +2,7 @@ import { ErrorHandler, inject, Injectable, signal, untracked } from '@angular/co
 import { type ActivatedRouteSnapshot, RedirectCommand, Router } from '@angular/router';
 import { type AbilityDecision, NgAbilityError } from 'ng-ability/policy';
 import { stuckMessage } from '../development/guard-messages';
+import { STRICT_GUARDS } from '../guards/strict-guards';
 import { flattenRoutes } from '../route-tree';
 import { askHandler, reportUnlessRefusal } from './ask-handler';
 import { detours } from './detours';
@@ -74,6 +75,11 @@ export class Evictor {
   /** The eviction that a guard has set off, until its denial ends. */
   evictionOf(watch: Watch): Eviction | undefined {
     return this.#evictions.get(watch);
+  }
+
+  /** Whether a page is showing to which access has ended. */
+  isClosingPage(): boolean {
+    return untracked(() => this.#denied().length > 0);
   }
 
   #active(): Omit<Finding, 'denial'>[] {
@@ -151,7 +157,7 @@ export class Evictor {
       const url = detours(route, eviction.heldFrom ?? watch.settings.fallbackUrl, router)[tried];
       if (url) {
         this.#detours.set(watch, tried + 1);
-        return this.#try(() => this.#exits.leave(url, []));
+        return this.#try(() => this.#exits.detour(url));
       }
     }
     if (!eviction.exits.length && !eviction.isReported) {
@@ -170,6 +176,11 @@ export class Evictor {
       () => exits.arriveAt(fallbackUrl),
     ];
     const rematch: Exit = () => exits.rematch();
+    // canMatch has no handler, but one that knows a login page beats a blank one. That of
+    // provideAuthorization() always does.
+    const afterRematch: Exit[] = watch.injector.get(STRICT_GUARDS, null)
+      ? ['handler', ...fallbacks]
+      : [...fallbacks, 'handler'];
     const eviction = new Eviction([
       ...(this.#steps++ >= MAX_STEPS
         ? fallbacks.slice(0, 1)
@@ -177,8 +188,7 @@ export class Evictor {
           ? [rematch, ...fallbacks]
           : watch.call.activation
             ? ['handler' as const, ...fallbacks]
-            : // canMatch has no handler, but one that knows a login page beats a blank one.
-              [rematch, ...fallbacks, 'handler' as const]),
+            : [rematch, ...afterRematch]),
       () => exits.showNothing(fallbackUrl),
     ]);
     this.#evictions.set(watch, eviction);

@@ -34,6 +34,7 @@ export class Exits {
         closeOutlet(tree.root, named);
       }
     }
+    this.#reopener.tryAgain();
     // The entry is replaced so that Back does not lead to the refused page.
     return router.navigateByUrl(router.serializeUrl(tree), { replaceUrl: true, ...options });
   }
@@ -45,6 +46,13 @@ export class Exits {
     return navigation;
   }
 
+  /** Goes to a URL that keeps a page whose `canDeactivate` has blocked, and leaves that page as it is. */
+  detour(url: UrlTree): Promise<boolean> {
+    const navigation = this.leave(url, []);
+    this.#reopener.asDetour();
+    return navigation;
+  }
+
   /** Matches the current URL afresh, and keeps the address bar, its state and the scroll. */
   async rematch(): Promise<boolean> {
     const router = this.#router;
@@ -53,6 +61,7 @@ export class Exits {
     const state = this.#location.getState() as Record<string, unknown> | undefined;
     // The address differs after `skipLocationChange`, `browserUrl` or `Location.go()`.
     const skipLocationChange = router.serializeUrl(router.parseUrl(address)) !== url;
+    this.#reopener.tryAgain();
     try {
       return await router.navigateByUrl(url, {
         onSameUrlNavigation: 'reload',

@@ -76,6 +76,11 @@ describe.each([
   ],
   ['navigates back after asking', (router, url) => pause(1).then(() => !router.navigateByUrl(url))],
   ['navigates back after refusing', (router, url) => !setTimeout(() => router.navigateByUrl(url))],
+  [
+    'reloads its page after refusing',
+    (router, url) =>
+      !setTimeout(() => router.navigateByUrl(url, { onSameUrlNavigation: 'reload' })),
+  ],
   ['redirects back', (router, url) => router.parseUrl(url)],
 ])('a canDeactivate that %s', (_name, refuse) => {
   it('prompts once, and again after the user’s next move', async () => {

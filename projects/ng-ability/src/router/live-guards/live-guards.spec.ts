@@ -102,11 +102,16 @@ describe('withLiveGuards', () => {
       '/403',
     ],
     ['navigates by itself', () => !inject(Router).navigateByUrl('/403'), undefined, '/403'],
-    ['lets the user stay', () => true, undefined, '/secret'],
   ])('copes with a handler that %s', async (_name, onDenied, options, url) => {
     const app = await open([secret], { onDenied, features: [withLiveGuards(options)] });
     await signIn(null);
     expect([app.router.url, app.onDenied.mock.calls.length, app.errors]).toEqual([url, 1, []]);
+  });
+
+  it('opens the page afresh for a guest whom the handler lets stay', async () => {
+    const app = await open([secret], { onDenied: () => true });
+    await signIn(null);
+    expect([app.router.url, app.navigations, app.errors]).toEqual(['/secret', ['/secret'], []]);
   });
 
   it('reports a broken handler, and still leaves', async () => {

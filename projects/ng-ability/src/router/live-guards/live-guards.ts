@@ -26,8 +26,9 @@ import { WatchLedger } from './watch-ledger';
  *   the `ErrorHandler` gets an `invalid-option` error.
  * - A denied named outlet closes. A URL that is matched afresh keeps its history state, address and
  *   scroll position.
- * - A page that fails to open afresh for another user leads to `fallbackUrl`. A guest whom the old
- *   thing denies is evicted without a load.
+ * - When a signed-in user becomes another or a guest, every guarded page closes or opens afresh. One
+ *   that fails to open afresh leads to `fallbackUrl`. After a sign-out, a guard first checks the
+ *   record that it already has. If a guest may not see that, the page closes without fetching it again.
  * - A navigation that is under way finishes first. It waits for a pending guard above its page, and
  *   is refused before a page that is now denied is constructed. A refresh that begins after the
  *   guards is judged on arrival.

@@ -1,6 +1,7 @@
 import { inject, Injectable, untracked } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
+  ActivationStart,
   GuardsCheckStart,
   NavigationCancel,
   NavigationEnd,
@@ -31,17 +32,30 @@ export class Reopener {
   /** Those of them whose pages are constructed anew. */
   readonly #rebuilt = new Set<Route | null>();
   #arrival: number | undefined;
+  #detour: number | undefined;
   #isStrategyWrapped = false;
+  /** Whether `canDeactivate` guards may be running for routes that are being reopened. */
+  #isLeaving = false;
+  /**
+   * Whether such a guard has ended the last navigation. It may answer with a navigation of its own
+   * that stays on the page, and to reopen in that one would ask the guard again, without end.
+   */
+  #isBlocked = false;
 
   constructor() {
     this.#router.events.subscribe((event) => {
-      if (event instanceof GuardsCheckStart) {
+      if (event instanceof GuardsCheckStart && event.id !== this.#detour && !this.#isBlocked) {
         untracked(() => this.#prepare(event.id === this.#arrival));
+        this.#isLeaving = this.#rerun.size > 0;
+      } else if (event instanceof ActivationStart) {
+        this.#isLeaving = false;
       } else if (
         event instanceof NavigationEnd ||
         event instanceof NavigationCancel ||
         event instanceof NavigationError
       ) {
+        this.#isBlocked = this.#isLeaving && event instanceof NavigationCancel;
+        this.#isLeaving = false;
         this.#rerun.forEach((own, route) => (route.runGuardsAndResolvers = own));
         this.#rerun.clear();
         this.#rebuilt.clear();
@@ -49,9 +63,19 @@ export class Reopener {
     });
   }
 
+  /** Has the next navigation reopen pages, though `canDeactivate` has blocked the last one. */
+  tryAgain(): void {
+    this.#isBlocked = false;
+  }
+
   /** Has the navigation that has just started run every guard, as a visit from outside does. */
   asArrival(): void {
     this.#arrival = untracked(this.#router.currentNavigation)?.id;
+  }
+
+  /** Has the navigation that has just started reopen nothing, since `canDeactivate` would block that. */
+  asDetour(): void {
+    this.#detour = untracked(this.#router.currentNavigation)?.id;
   }
 
   #prepare(isArrival: boolean): void {

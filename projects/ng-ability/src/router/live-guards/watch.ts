@@ -15,7 +15,7 @@ import { startOver } from '../guards/start-over';
 import { andThen } from '../observables';
 import { OutdatedData } from './outdated-data';
 
-/** The denial of a guard whose thing was loaded for another user. */
+/** The denial of a guard whose page was opened for another user. */
 export const STALE = /* @__PURE__ */ createDecision('denied');
 
 /** What a denial comes down to. While it is the same, there is nothing new to act on. */
@@ -48,7 +48,7 @@ export class Watch {
     readonly settings: { readonly fallbackUrl: string; onEvict(): void },
   ) {
     // An open page goes by the server's last answer, or steady invalidation would hide a no.
-    this.#ask = (thing) => freshly(() => ask(thing), 0);
+    this.#ask = (thing) => (this.#hasSignedOut() ? ask(thing) : freshly(() => ask(thing), 0));
   }
 
   /** Stands around the guard's answer in its navigation, to hear how that call ends. */
@@ -84,17 +84,30 @@ export class Watch {
     return this.#session.key() === this.#openedFor;
   }
 
-  /** Whether the thing was loaded for another user than the present one. */
+  /**
+   * Whether the page, or the guard's thing, belongs to another user than the present one. A page
+   * that a guest opened without a thing is taken over by whoever signs in.
+   */
   isStale(): boolean {
-    const key = this.call.load && this.#repeat() && this.#session.settledKey();
-    if (
+    const key = this.#hasSignedOut() ? null : this.#session.settledKey();
+    if (key === undefined || !this.#repeat()) {
+      return false;
+    }
+    if (!this.call.load) {
+      this.#openedFor ??= key;
+    } else if (
       ngDevMode &&
       (key === this.#openedFor || key instanceof Error) &&
       this.#user() !== this.#arrivedUser
     ) {
       warnOfUselessKey(this.injector);
     }
-    return key !== undefined && key !== this.#openedFor;
+    return key !== this.#openedFor;
+  }
+
+  /** A sign-out does not wait for the end of a refresh. */
+  #hasSignedOut(): boolean {
+    return this.#openedFor !== null && this.#session.isSignedOut();
   }
 
   /** The handler is about to be asked. Returns what to call if it answers `true`. */
@@ -123,8 +136,10 @@ export class Watch {
    */
   denial(): AbilityDecision | null | undefined {
     if (this.isStale()) {
-      // After a sign-out, a plain no spares the server a request that it would refuse.
-      const decision = this.#session.settledKey() === null ? this.#decide() : PENDING;
+      // The previous user's thing decides nothing. After a sign-out it may still say no, which
+      // spares the server a request that it would refuse.
+      const mayDecide = !this.call.load || this.#session.key() === null;
+      const decision = mayDecide ? this.#decide() : PENDING;
       const isPlain = decision.outcome !== 'pending' && !decision.allowed && !this.#isOverruled;
       return isPlain && !this.stillStands(this.#excuse, decision) ? decision : STALE;
     }
@@ -147,7 +162,7 @@ export class Watch {
     if (this.injector.destroyed || (hasTimedOut && !this.#repeat())) {
       return this.#isReady() && (hasTimedOut || this.#user() !== this.#arrivedUser);
     }
-    return this.isStale() || this.#decide().allowed;
+    return (!!this.call.load && this.isStale()) || this.#decide().allowed;
   }
 
   standing({ outcome, ability, reason }: AbilityDecision): Standing {
