@@ -19,6 +19,7 @@ const layer = (name, folders) => ({
       {
         patterns: [
           { regex: `^(\\.\\./)+(${folders.join('|')})/` },
+          { regex: '^(\\.\\./)+authorization/' },
           { regex: '^(ng-ability(?!/policy$)|ability-devtools)' },
         ],
       },

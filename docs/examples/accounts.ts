@@ -2,6 +2,7 @@
 import { Injectable, signal } from '@angular/core';
 
 export interface Account {
+  readonly id: number;
   readonly authorities: readonly string[];
 }
 

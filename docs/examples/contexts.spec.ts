@@ -3,21 +3,21 @@ import { HttpTestingController, provideHttpClientTesting } from '@angular/common
 import { REQUEST_CONTEXT, TransferState } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
-import { canActivateAbility, NgAbilityService, provideAbilities } from 'ng-ability';
+import { canActivateAbility, NgAbilityService } from 'ng-ability';
 import { Subject } from 'rxjs';
 import { page, pause } from '../../test/routed-app';
-import { ArticleAbility } from './extracted/article.ability';
-import { Profile, user } from './extracted/profile';
+import { abilities } from './extracted/parts.config';
+import { authorization as fromProfile, Profile } from './extracted/profile';
 import { transferredUser } from './extracted/transferred-user';
-import { abilities, Auth } from './extracted/user.config';
+import { Auth, authorization } from './extracted/user.config';
 
 const editor = { id: 'ann', role: 'editor' };
 const boot = (...providers) =>
   TestBed.resetTestingModule().configureTestingModule({ providers }).inject(NgAbilityService);
 
-it('waits for the user of an observable', async () => {
+it.each([authorization, abilities])('waits for the user of an observable', async (setUp) => {
   const user$ = new Subject();
-  const decided = boot(abilities, { provide: Auth, useValue: { user$ } }).whenDecided(
+  const decided = boot(setUp, { provide: Auth, useValue: { user$ } }).whenDecided(
     'Article',
     'create',
   );
@@ -31,7 +31,7 @@ it('lets an editor in right after sign-in', async () => {
     provideHttpClient(),
     provideHttpClientTesting(),
     provideRouter([{ path: 'new', component: page('new'), canActivate }]),
-    provideAbilities([ArticleAbility], user),
+    fromProfile,
   ).ready();
   const answer = async (...reply) => {
     await pause();
@@ -47,8 +47,7 @@ it('lets an editor in right after sign-in', async () => {
 });
 
 it('hands the server’s user to the browser', () => {
-  const mayCreate = (provider) =>
-    boot(provideAbilities([ArticleAbility], transferredUser), provider).can('Article', 'create');
+  const mayCreate = (provider) => boot(transferredUser, provider).can('Article', 'create');
   expect(mayCreate({ provide: REQUEST_CONTEXT, useValue: { user: editor } })).toBe(true);
   expect(mayCreate({ provide: TransferState, useValue: TestBed.inject(TransferState) })).toBe(true);
 });

@@ -4,16 +4,16 @@ import { createPolicy } from 'ng-ability/policy';
 import { handler } from '../../test/routed-app';
 import { Accounts } from './accounts';
 import { KeycloakRoles } from './extracted/keycloak';
-import { abilities } from './extracted/names.config';
+import { authorization } from './extracted/names.config';
 import { routes } from './extracted/names.routes';
 
 it.each([
   [null, [false, false]],
-  [{ authorities: ['report.view'] }, [false, true]],
-  [{ authorities: ['ROLE_ADMIN'] }, [true, false]],
+  [{ id: 1, authorities: ['report.view'] }, [false, true]],
+  [{ id: 1, authorities: ['ROLE_ADMIN'] }, [true, false]],
 ])('opens the routes for %j', async (account, opens) => {
   TestBed.configureTestingModule({
-    providers: [abilities, provideRouter(routes), handler(() => false)],
+    providers: [authorization, provideRouter(routes), handler(() => false)],
   });
   TestBed.inject(Accounts).current.set(account);
   const go = (url) => TestBed.inject(Router).navigateByUrl(url);

@@ -18,6 +18,7 @@ const OPTIONAL = {
   filterMenu: '[a-z\\d+.-]*:',
   withDecisionListener: '"transform"in',
   withUser: '"reloading"',
+  provideAuthorization: 'The record was not found',
   permissionAbility: 'superuser',
   permissionGuard: 'fromData',
 };
@@ -54,6 +55,7 @@ test('an app with names bundles no early resolvers, and stays within the size bu
   const proxies = ({ text }) => text.split('new Proxy(').length;
   const baseline = bundle('baseline');
   expect([names, ours].map((app) => proxies(app) > proxies(baseline))).toEqual([false, true]);
+  expect(names.text).not.toContain(OPTIONAL.provideAuthorization);
   expect(names.gzip - baseline.gzip).toBeLessThanOrEqual(SIZE_BUDGET);
 });
 

@@ -29,6 +29,8 @@ export {
 } from './definition/ability-actions';
 export type { AbilityContext } from './definition/ability-context';
 
+export { provideAuthorization } from './authorization/provide-authorization';
+
 export { withDecisionListener } from './injection/listener/with-decision-listener';
 export { NgAbilityService } from './injection/ng-ability.service';
 export { type AbilityFeature, provideAbilities } from './injection/provide-abilities';

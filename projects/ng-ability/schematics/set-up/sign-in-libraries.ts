@@ -92,7 +92,7 @@ export const SIGN_IN_LIBRARIES: readonly SignInLibrary[] = [
       },
       {
         signs: ['.loadDiscoveryDocumentAnd', '.tryLogin'],
-        instruction: 'Call configure() and loadDiscoveryDocumentAndTryLogin() at the start.',
+        instruction: 'Call configure() and loadDiscoveryDocumentAndTryLogin() in provideAppInitializer().',
       },
     ],
   },

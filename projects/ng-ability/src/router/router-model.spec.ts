@@ -9,7 +9,7 @@ import {
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, RedirectCommand, Router, withRouterConfig } from '@angular/router';
 import fc from 'fast-check';
-import { provideAbilities, withLiveGuards } from 'ng-ability';
+import { provideAbilities, provideAuthorization, withLiveGuards, withUser } from 'ng-ability';
 import { EMPTY, of } from 'rxjs';
 import { ability, Session } from '../../../../test/app';
 import {
@@ -83,6 +83,20 @@ function boot(routes, strategy, providers) {
   return TestBed.inject(Router);
 }
 
+/** The ways to tell the library who the user is. Two of them take the user from a resource. */
+const SET_UPS = {
+  'context class': (_app, fallbackUrl) =>
+    provideAbilities(Session, [AreaAbility], withLiveGuards({ fallbackUrl })),
+  withUser: (app, fallbackUrl) =>
+    provideAbilities(
+      [AreaAbility],
+      withUser(() => app.resource()),
+      withLiveGuards({ fallbackUrl }),
+    ),
+  provideAuthorization: (app, forbidden) =>
+    provideAuthorization({ user: () => app.resource(), abilities: [AreaAbility], forbidden }),
+};
+
 /** The real app, beside an account of who may be where that shares no code with the library. */
 class App {
   waiting = [];
@@ -94,8 +108,11 @@ class App {
   isHandlerSlow = false;
   isUnsaved = false;
   isRefreshing = signal(false);
+  /** The last load's error, and the user whom the app was left with. It ends with the next user. */
+  failure = signal(undefined);
 
-  constructor(tree, strategy, fallbackUrl) {
+  constructor(tree, strategy, fallbackUrl, setUp) {
+    this.setUp = setUp;
     const slow = () => new Promise((resolve) => this.waiting.push(resolve));
     const onDenied = (route, state) => {
       const [router, name] = [inject(Router), this.result];
@@ -115,7 +132,7 @@ class App {
       userId: () => this.session.abilityContext()?.id,
     };
     this.router = boot(buildRoutes(tree, options), strategy, [
-      provideAbilities(Session, [AreaAbility], withLiveGuards({ fallbackUrl })),
+      SET_UPS[setUp](this, fallbackUrl),
       handler(onDenied),
       { provide: ON_CONSTRUCT, useValue: (route) => this.constructed(route) },
     ]);
@@ -124,6 +141,14 @@ class App {
       abilityContextRefreshing: this.isRefreshing,
     });
     this.session.abilityContext.set({ id: 'ann', rights: RIGHTS });
+  }
+
+  resource() {
+    const { abilityContext: value, abilityContextReady: isReady } = inject(Session);
+    const error = () => (this.failure()?.user === value() ? this.failure().error : undefined);
+    const status = () =>
+      !isReady() ? 'loading' : this.isRefreshing() ? 'reloading' : error() ? 'error' : 'resolved';
+    return { value, status, error };
   }
 
   /** An excuse is for one state of a user. A navigation under way keeps it while the id stays. */
@@ -236,6 +261,23 @@ const commands = [
     app.isRefreshing.set(false);
   }),
   command(
+    'fail to load',
+    fc.tuple(fc.constantFrom(401, 500), fc.boolean()),
+    async (app, [status, isReload]) => {
+      await app.rest();
+      app.failure.set(undefined);
+      app.isRefreshing.set(isReload);
+      app.session.abilityContextReady.set(isReload);
+      await breathe();
+      const keepsUser = app.setUp === 'provideAuthorization' && isReload && status === 500;
+      const user = keepsUser ? app.session.abilityContext() : null;
+      app.failure.set({ user, error: { status } });
+      app.session.abilityContext.set(user);
+      app.session.abilityContextReady.set(true);
+      app.isRefreshing.set(false);
+    },
+  ),
+  command(
     'handler',
     fc.tuple(fc.constantFrom(...Object.keys(RESULTS)), fc.boolean()),
     (app, choice) => void ([app.result, app.isHandlerSlow] = choice),
@@ -258,9 +300,10 @@ it('lets nobody in, keeps nobody in, and resolves as the router does', async () 
       routeTrees,
       fc.constantFrom('emptyOnly', 'always'),
       fc.constantFrom('/login', '/login', '/'),
+      fc.constantFrom(...Object.keys(SET_UPS)),
       fc.commands(commands, { maxCommands: 24, size: 'max' }),
-      async (tree, strategy, fallbackUrl, steps) => {
-        const app = new App(tree, strategy, fallbackUrl);
+      async (tree, strategy, fallbackUrl, setUp, steps) => {
+        const app = new App(tree, strategy, fallbackUrl, setUp);
         await fc.asyncModelRun(() => ({ model: {}, real: app }), steps);
         await app.assertInvariant();
 
@@ -284,5 +327,7 @@ it('lets nobody in, keeps nobody in, and resolves as the router does', async () 
     { seed: Number(process.env.SEED ?? 9), numRuns: Number(process.env.RUNS ?? 120) },
   );
   expect(visits).toBeGreaterThan(50);
-  expect(takeConsole().filter((it) => !/which counts as false/.test(it))).toEqual([]);
+  expect(
+    takeConsole().filter((it) => !/which counts as false|user failed to load/.test(it)),
+  ).toEqual([]);
 }, 120_000);
