@@ -122,6 +122,22 @@ test('signing out closes a page that has rewritten its own query string', async 
   await expect(page).toHaveURL('/articles/3/edit?tab=preview');
 });
 
+test('neither a half-typed article nor a dialog is left for the next user', async ({ page }) => {
+  await page.goto('/articles/new');
+  await page.getByLabel('Title').fill('A secret');
+  await switchUser(page, 'ada');
+  await expect(page.getByLabel('Title')).toHaveValue('');
+  await expect(heading(page)).toHaveText('New article');
+
+  // The dialog is modal, so the next user arrives by a slow sign-in that began before it opened.
+  await page.getByRole('link', { name: 'Cancel' }).click();
+  await page.getByRole('switch', { name: 'Slow sign-in' }).check();
+  await switchUser(page, 'eli');
+  await button(article(page, 'spring issue'), 'Delete').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
 test('the pages have no accessibility violations', async ({ page }) => {
   for (const url of ['/', '/articles/1', '/articles/1/edit', '/sign-in']) {
     await page.goto(url);

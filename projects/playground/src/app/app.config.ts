@@ -1,12 +1,7 @@
 import { Dialog } from '@angular/cdk/dialog';
 import { type ApplicationConfig, inject, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { provideRouter, withComponentInputBinding } from '@angular/router';
-import {
-  ABILITY_UNAUTHORIZED_HANDLER,
-  provideAbilities,
-  withLiveGuards,
-  withUser,
-} from 'ng-ability';
+import { provideAuthorization, withDecisionListener } from 'ng-ability';
 import { AdminAreaAbility } from './abilities/admin-area.ability';
 import { ArticleAbility } from './abilities/article.ability';
 import { CommentAbility } from './abilities/comment.ability';
@@ -15,8 +10,8 @@ import { NamesAbility } from './abilities/names';
 import { ReadOnlyGate } from './abilities/read-only.gate';
 import { TenantGate } from './abilities/tenant.gate';
 import { routes } from './app.routes';
+import { LastRefusal } from './auth/last-refusal';
 import { Session } from './auth/session';
-import { signInOrForbid } from './auth/sign-in-or-forbid';
 
 export const appAbilities = [
   MaintenanceGate,
@@ -32,11 +27,16 @@ export const appConfig: ApplicationConfig = {
   providers: [
     provideBrowserGlobalErrorListeners(),
     provideRouter(routes, withComponentInputBinding()),
-    provideAbilities(
-      appAbilities,
-      withUser(() => inject(Session), { key: (user) => [user.id, user.tenant] }),
-      withLiveGuards({ onEvict: () => inject(Dialog).closeAll() }),
+    provideAuthorization(
+      {
+        user: () => inject(Session),
+        key: (user) => [user.id, user.tenant],
+        abilities: appAbilities,
+        signIn: '/sign-in',
+        forbidden: '/403',
+        onEvict: () => inject(Dialog).closeAll(),
+      },
+      withDecisionListener((record) => inject(LastRefusal).note(record)),
     ),
-    { provide: ABILITY_UNAUTHORIZED_HANDLER, useValue: signInOrForbid },
   ],
 };

@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Dialog } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, effect, inject, untracked } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 import { CanOpenDirective } from 'ng-ability';
 import { Session } from './auth/session';
@@ -16,4 +17,13 @@ export class App {
   protected readonly session = inject(Session);
   protected readonly status = inject(SiteStatus);
   protected readonly users = USERS;
+
+  constructor() {
+    // `onEvict` closes the dialogs of guarded pages. One on an open page is its user's too.
+    const dialog = inject(Dialog);
+    effect(() => {
+      this.session.user();
+      untracked(() => dialog.closeAll());
+    });
+  }
 }

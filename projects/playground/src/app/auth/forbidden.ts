@@ -1,5 +1,6 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { Router, RouterLink } from '@angular/router';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { LastRefusal } from './last-refusal';
 
 @Component({
   selector: 'app-forbidden',
@@ -14,8 +15,5 @@ import { Router, RouterLink } from '@angular/router';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Forbidden {
-  readonly #router = inject(Router);
-  protected readonly reason = computed<string | undefined>(
-    () => this.#router.lastSuccessfulNavigation()?.extras.state?.['reason'],
-  );
+  protected readonly reason = inject(LastRefusal).reason;
 }
