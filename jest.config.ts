@@ -5,7 +5,7 @@ import type { Config } from 'jest';
 // The docs' examples are tested, so they must be on disk before jest looks for files.
 execFileSync(process.execPath, ['tools/extract-examples.mjs']);
 
-const angular: Config = {
+export const angular: Config = {
   preset: 'jest-preset-angular',
   modulePathIgnorePatterns: [
     '<rootDir>/(dist|out|.angular)/',
