@@ -94,6 +94,7 @@ export default defineConfig(
       ],
     },
   },
+  layer('signals', ['definition', 'session', 'development', 'injection', 'template', 'router']),
   layer('definition', ['session', 'development', 'injection', 'template', 'router']),
   layer('session', ['development', 'injection', 'template', 'router']),
   layer('development', ['injection', 'template', 'router']),

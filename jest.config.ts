@@ -36,7 +36,7 @@ const config: Config = {
       displayName: 'zone.js',
       setupFilesAfterEnv: ['<rootDir>/test/setup-zone.ts'],
       testMatch: [
-        '<rootDir>/projects/ng-ability/{src/template,src/router,controls,ngx-permissions,permissions,remote}/**/*.spec.ts',
+        '<rootDir>/projects/ng-ability/{src/signals,src/template,src/router,controls,ngx-permissions,permissions,remote}/**/*.spec.ts',
       ],
       testPathIgnorePatterns: ['\\.node\\.spec\\.ts$'],
     },

@@ -67,6 +67,8 @@ export function startApp(setUp, routes = []) {
     canActivate: [permissionGuard(rule)],
   });
   TestBed.configureTestingModule({
+    // As in a real app, the ErrorHandler has the last word.
+    rethrowApplicationErrors: false,
     providers: [
       provideHttpClient(),
       provideHttpClientTesting(),

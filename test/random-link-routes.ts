@@ -1,5 +1,6 @@
 // Random route trees with every way of matching, for the models of links and of the audit.
 import { provideLocationMocks } from '@angular/common/testing';
+import { VERSION } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
 import fc from 'fast-check';
@@ -69,6 +70,10 @@ export function build(tree) {
       // The router cuts the URL short, by accident, where a ** redirects to one of its own segments.
       const target = path === '**' ? redirectTo?.replace(/^(?=[ab])/, '/') : redirectTo;
       if (target !== undefined) return { ...matching, redirectTo: target };
+      // Older routers match the rest of a named outlet's URL in the primary outlet, by accident, where
+      // an empty path has an empty named child. Links follow the mended router, as the manual says.
+      const isEmptyNamed = (it) => it.path === '' && it.outlet && it.redirectTo === undefined;
+      fc.pre(!(VERSION.major === '20' && path === '' && !outlet && children?.some(isEmptyNamed)));
       const inner = children && path !== '**' && build(children);
       return {
         ...matching,

@@ -19,6 +19,8 @@ import {
   type AbilitySubject,
   NgAbilityService,
   ɵdecide,
+  ɵSignalWatcher,
+  ɵWakeQueue,
   type ɵCheckSource,
 } from 'ng-ability';
 import { refuseUnlockableHost } from './development/refuse-unlockable-host';
@@ -75,7 +77,24 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   readonly #widgetLock = new EventLock(() =>
     blockInput(this.#element, (target) => this.#element.contains(target.closest('a[href]'))),
   );
-  #source: ɵCheckSource<'directive'> | undefined;
+  /** The host bindings follow the decision. This sees to it that they are refreshed though an effect throws. */
+  readonly #watcher = new ɵSignalWatcher({ wake: () => undefined }, inject(ɵWakeQueue));
+  readonly #source: ɵCheckSource = {
+    kind: 'directive',
+    owner: this,
+    details: ngDevMode
+      ? {
+          kind: 'directive',
+          name: 'enableIfCan',
+          directive: this,
+          node: this.#element,
+          shown: () => [this.#element],
+          hiding: () => false,
+          current: () => this.decision(),
+          recheck: () => this.#check(),
+        }
+      : undefined,
+  };
 
   /** The action to check. */
   @Input({ required: true }) set enableIfCan(action: NoInfer<AbilityAction<S>>) {
@@ -96,7 +115,7 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   @Input({ transform: booleanAttribute }) enableIfCanStrict = false;
 
   /** The current decision, for a tooltip or a hint. */
-  readonly decision: Signal<AbilityDecision> = computed(() => this.#ask());
+  readonly decision: Signal<AbilityDecision> = computed(() => this.#check());
 
   constructor() {
     if (ngDevMode) {
@@ -109,7 +128,7 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
 
   // After the view, so that the lock has the last word over the bindings of the app and the host.
   ngAfterViewChecked(): void {
-    const isLocked = !this.decision().allowed;
+    const isLocked = !this.#watcher.track(this.decision).allowed;
     this.#formLock?.set(isLocked);
     this.#inertLock?.set(isLocked && this.enableIfCanStrict);
     if (!(this.#own instanceof NgControl) || this.#ignoresItsControl()) {
@@ -120,6 +139,7 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   }
 
   ngOnDestroy(): void {
+    this.#watcher.destroy();
     this.#formLock?.destroy();
     this.#elementLock?.destroy();
     this.#inertLock?.destroy();
@@ -147,26 +167,8 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     );
   }
 
-  #ask(): AbilityDecision {
-    if (ngDevMode) {
-      this.#source ??= {
-        kind: 'directive',
-        name: 'enableIfCan',
-        directive: this,
-        node: this.#element,
-        shown: () => [this.#element],
-        hiding: () => false,
-        current: () => this.decision(),
-        recheck: () => this.#ask(),
-      };
-    }
-    return ɵdecide(
-      this.#service,
-      this.#subject(),
-      this.#action(),
-      this.#thing(),
-      this.#source ?? (this as never),
-    );
+  #check(): AbilityDecision {
+    return ɵdecide(this.#service, this.#subject(), this.#action(), this.#thing(), this.#source);
   }
 }
 

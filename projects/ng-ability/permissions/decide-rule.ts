@@ -9,6 +9,7 @@ import {
   ɵSIGNED_IN as SIGNED_IN,
   ɵwithoutCover as withoutCover,
   ɵcreateDecision as createDecision,
+  ɵfailed as failed,
 } from 'ng-ability/policy';
 import { warnOfInvalidRule } from './development/invalid-rule';
 
@@ -21,7 +22,7 @@ type Part = readonly [kind: keyof typeof REASONS, names: string[], reason?: stri
 export function decideRule(
   service: NgAbilityService,
   rule: unknown,
-  source?: CheckSource | null,
+  source?: CheckSource,
 ): AbilityDecision {
   if (typeof rule === 'string' && rule) {
     return decide(service, 'permission', rule, undefined, source);
@@ -29,7 +30,7 @@ export function decideRule(
   const parts = Object.entries(isPlainObject(rule) ? rule : { any: rule }).map(partOf);
   if (!parts.every((part) => !!part)) {
     const reason = ngDevMode && warnOfInvalidRule(service, rule);
-    return createDecision('denied', undefined, undefined, reason || undefined);
+    return createDecision('denied', { reason: reason || undefined });
   }
 
   /** The checks that gave no plain yes or no, in the parts that do not hold. */
@@ -46,9 +47,7 @@ export function decideRule(
         open.push(decision);
       } else if (kind === 'none' && decision.error && name !== SIGNED_IN) {
         // The user failed to load, so nobody knows whether they have the name.
-        open.push(
-          createDecision('failed', decision.ability, decision.matcher, undefined, decision.error),
-        );
+        open.push(failed(decision.error, decision));
       } else if (decision.allowed === (kind === 'none')) {
         wrong.push(name);
       }
@@ -66,13 +65,12 @@ export function decideRule(
   // A no settles it, whatever else is pending.
   return (
     unclear.find(({ outcome }) => outcome !== 'pending' || !reasons.length) ??
-    createDecision(
-      reasons.length ? 'denied' : 'allowed',
-      last?.ability,
-      last?.matcher,
-      reasons.join('; ') || undefined,
-      reasons.length ? last?.error : undefined,
-    )
+    createDecision(reasons.length ? 'denied' : 'allowed', {
+      ability: last?.ability,
+      matcher: last?.matcher,
+      reason: reasons.join('; ') || undefined,
+      error: reasons.length ? last?.error : undefined,
+    })
   );
 }
 

@@ -8,6 +8,10 @@ import type { PermissionRule } from './permission-rule';
 /**
  * A guard for `canActivate`, `canActivateChild` or `canMatch`.
  *
+ * ```ts
+ * { path: 'admin', component: AdminPage, canActivate: [permissionGuard('ROLE_ADMIN')] }
+ * ```
+ *
  * @param rule - A rule, or `fromData`: the key under which the route that is being opened has one in
  * its own static `data`. A route without one is refused, unless `default` gives a rule.
  */
@@ -35,23 +39,21 @@ export function permissionGuard(
     check(service, _thing, source, route) {
       // A key whose value is undefined, as a mistyped constant's is, does not get the default.
       const hasRule = dataKey in (route?.data ?? {});
+      const details = source?.details;
       if (
         ngDevMode &&
         !hasRule &&
         fallback !== undefined &&
-        source?.kind === 'guard' &&
-        source.route
+        details?.kind === 'guard' &&
+        details.route
       ) {
-        warnOfUnreadRule(service, source.route, route, dataKey);
+        warnOfUnreadRule(service, details.route, route, dataKey);
       }
       return hasRule || fallback !== undefined
         ? decideRule(service, hasRule ? route!.data![dataKey] : fallback, source)
-        : createDecision(
-            'denied',
-            undefined,
-            undefined,
-            (ngDevMode && warnOfMissingRule(service, route, dataKey)) || undefined,
-          );
+        : createDecision('denied', {
+            reason: (ngDevMode && warnOfMissingRule(service, route, dataKey)) || undefined,
+          });
     },
   });
 }

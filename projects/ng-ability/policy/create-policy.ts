@@ -2,7 +2,7 @@ import type { AbilityDecision } from './decision/ability-decision';
 import { AbilityDeniedError } from './decision/ability-denied-error';
 import type { CheckScope } from './decision/check-scope';
 import { decideIn } from './decision/decide-in';
-import { type DecisionRecord, tell } from './decision/decision-record';
+import { type DecisionRecord, callAndReport } from './decision/decision-record';
 import { createIndex } from './decision/matcher-index';
 import { runCheck } from './decision/run-check';
 import { running } from './decision/running-check';
@@ -45,7 +45,14 @@ export interface PolicyOptions {
   readonly onDecision?: (record: DecisionRecord) => unknown;
 }
 
-/** Runs abilities without Angular. Pass a class, or an instance if it needs arguments. */
+/**
+ * Runs abilities without Angular. Pass a class, or an instance if it needs arguments.
+ *
+ * ```ts
+ * const policy = createPolicy([ArticleAbility]);
+ * policy.for(request.user).authorize(article, 'edit');
+ * ```
+ */
 export function createPolicy(
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It takes the app's own types.
   abilities: readonly ((new () => Ability<any, any>) | Ability<any, any>)[],
@@ -96,7 +103,7 @@ export function createPolicy(
         const decision = decideIn(scope, subject, action, thing, withReason || !!onDecision);
         if (onDecision && !running.depth) {
           const record = { subject, action, thing, user, decision, source: 'code' } as const;
-          tell(() => onDecision(record), onError).catch(console.error);
+          callAndReport(() => onDecision(record), onError).catch(console.error);
         }
         return decision;
       };

@@ -7,12 +7,13 @@ export { matchersOf as ɵmatchersOf } from './definition/ability-for';
 export {
   createDecision as ɵcreateDecision,
   DENIED as ɵDENIED,
+  failed as ɵfailed,
   PENDING as ɵPENDING,
 } from './decision/ability-decision';
 export type {
   CheckScope as ɵCheckScope,
   UserDetails as ɵUserDetails,
-  UserSource as ɵUserSource,
+  UserContext as ɵUserContext,
 } from './decision/check-scope';
 export { decideIn as ɵdecideIn } from './decision/decide-in';
 export {
@@ -31,10 +32,18 @@ export {
   type MatcherIndex as ɵMatcherIndex,
   type Registration as ɵRegistration,
 } from './decision/matcher-index';
-export { tell as ɵtell } from './decision/decision-record';
-export { freshly as ɵfreshly, isReady as ɵisReady } from './decision/freshness';
+export { callAndReport as ɵcallAndReport } from './decision/decision-record';
+export {
+  freshly as ɵfreshly,
+  isReady as ɵisReady,
+  requiredFreshness as ɵrequiredFreshness,
+} from './decision/freshness';
 export { runCheck as ɵrunCheck } from './decision/run-check';
-export { running as ɵrunning, unsettle as ɵunsettle } from './decision/running-check';
-export { isPlainObject as ɵisPlainObject } from './permissions/held-names';
+export {
+  currentCheck as ɵcurrentCheck,
+  isInsideComputed as ɵisInsideComputed,
+  unsettle as ɵunsettle,
+} from './decision/running-check';
+export { isPlainObject as ɵisPlainObject } from './permissions/user-names';
 export { SIGNED_IN as ɵSIGNED_IN } from './permissions/permission-ability';
 export { withoutCover as ɵwithoutCover } from './permissions/covered';

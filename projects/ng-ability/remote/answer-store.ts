@@ -1,6 +1,13 @@
 import { DestroyRef, inject, untracked } from '@angular/core';
 import { getActiveConsumer } from '@angular/core/primitives/signals';
-import { deny, pending, ɵcreateDecision, ɵrunning, ɵunsettle } from 'ng-ability/policy';
+import {
+  deny,
+  pending,
+  ɵfailed,
+  ɵcurrentCheck,
+  ɵrequiredFreshness,
+  ɵunsettle,
+} from 'ng-ability/policy';
 import { type Asker, Askers } from './askers';
 import { RemoteWarnings } from './development/remote-warnings';
 import { type Answer, Entry } from './entry';
@@ -33,7 +40,7 @@ export class AnswerStore<Q, U> {
   }
 
   ask(user: U | null | undefined, question: Q): boolean {
-    const trace = ngDevMode ? ɵrunning.trace : undefined;
+    const trace = ngDevMode ? ɵcurrentCheck()?.trace : undefined;
     const access = trace?.serverAccess?.();
     if (ngDevMode && access === 'nothing') {
       (trace!.questions ??= []).push({ isWaiting: false, answeredAt: undefined });
@@ -41,10 +48,13 @@ export class AnswerStore<Q, U> {
     }
     if (this.#destroyRef.destroyed) {
       const error = noAnswer(ngDevMode && 'the injector of remoteAnswers() is destroyed.');
-      return ɵunsettle(ɵcreateDecision('failed', undefined, undefined, undefined, error));
+      return ɵunsettle(ɵfailed(error));
     }
 
-    const entry = this.#entryOf(this.#askers.of(user, ɵrunning.scope), questionText(question));
+    const entry = this.#entryOf(
+      this.#askers.of(user, ɵcurrentCheck()?.scope),
+      questionText(question),
+    );
     entry.changed();
     entry.isWatched ||= !!getActiveConsumer();
     const isUsable = this.#renew(entry, !access);
@@ -94,9 +104,10 @@ export class AnswerStore<Q, U> {
     if (ngDevMode) {
       entry.note = { isWaiting: false, answeredAt: undefined };
     }
-    const { scope, asked } = ɵrunning;
+    const check = ɵcurrentCheck();
     entry.transferKey =
-      asked && this.#handover.keyOf(this, scope!.index(), asked, asker.key, question);
+      check?.answering &&
+      this.#handover.keyOf(this, check.scope.index(), check.answering, asker.key, question);
     const answer =
       entry.transferKey && !this.#wasInvalidated
         ? this.#handover.take(entry.transferKey)
@@ -112,7 +123,7 @@ export class AnswerStore<Q, U> {
     if (entry.outdatedAt === Infinity) {
       return true;
     }
-    const [now, since] = [Date.now(), ɵrunning.freshSince];
+    const [now, since] = [Date.now(), ɵrequiredFreshness()];
     if (!entry.place && now > entry.endsAt) {
       // It was not on screen, so nothing flickers.
       entry.result = entry.heldSince = undefined;

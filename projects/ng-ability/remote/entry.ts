@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { type AbilityDecision, ɵcreateDecision, type ɵServerNote } from 'ng-ability/policy';
+import { type AbilityDecision, ɵfailed, type ɵServerNote } from 'ng-ability/policy';
 import type { Asker } from './askers';
 
 /** A yes, or a no with or without its reason. */
@@ -63,7 +63,7 @@ export class Entry {
   }
 
   fail(error: unknown, timeout: number): void {
-    const failure = ɵcreateDecision('failed', undefined, undefined, undefined, error);
+    const failure = ɵfailed(error);
     this.#end(failure, Date.now(), Date.now() + timeout);
     if (ngDevMode && this.note) {
       this.note.answeredAt = undefined;

@@ -64,7 +64,7 @@ export class Handover {
 function placeOf(ability: object, index: ɵMatcherIndex): string {
   const scopes: ɵRegistration[][] = [];
   for (let scope: ɵMatcherIndex | undefined = index; scope; scope = scope.parent) {
-    scopes.unshift([...scope.gatekeepers, ...scope.keyed.values(), ...scope.predicates]);
+    scopes.unshift([...scope.globalAbilities, ...scope.keyed.values(), ...scope.predicates]);
   }
   const depth = scopes.findIndex((all) => all.some((it) => it.ability === ability));
   return scopes[depth]

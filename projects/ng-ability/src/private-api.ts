@@ -3,15 +3,20 @@ export { unmatchedHint as ɵunmatchedHint } from './development/unmatched-hint';
 export {
   ABILITY_HOOKS as ɵABILITY_HOOKS,
   type AbilityHook as ɵAbilityHook,
-  type GuardVerdict as ɵGuardVerdict,
+  type GuardDecision as ɵGuardDecision,
   type ObservedCheck as ɵObservedCheck,
 } from './development/ability-hook';
 export type { ObservedScope as ɵAbilityScope } from './development/observed-scope';
-export { pipeSource as ɵpipeSource } from './development/check-source';
-export type { SourceOf as ɵCheckSource } from './development/check-source';
+export type { SourceDetails as ɵSourceDetails } from './development/source-details';
+export {
+  type CheckSource as ɵCheckSource,
+  pipeSource as ɵpipeSource,
+} from './injection/check-source';
 export { decide as ɵdecide } from './injection/decide';
 export { warnIn as ɵwarnIn } from './development/development-warnings';
 export { createGuard as ɵcreateGuard } from './router/guards/create-guard';
+export { SignalWatcher as ɵSignalWatcher } from './signals/signal-watcher';
+export { WakeQueue as ɵWakeQueue } from './signals/wake-queue';
 export { AbilityView as ɵAbilityView } from './template/ability-view';
 export { DEFAULT_CONTEXT as ɵDEFAULT_CONTEXT } from './injection/tokens';
 export { whenDecided as ɵwhenDecided } from './injection/when-decided';

@@ -1,7 +1,3 @@
-// First, since it imports the router before the policy. A bundler then puts the policy's code beside
-// this entry point's, where the two compress better.
-export { redirectToFirstOpen } from './router/links/redirect-to-first-open';
-
 export {
   type Ability,
   type AbilityClass,
@@ -53,6 +49,7 @@ export {
 } from './router/guards/guards';
 export { type CanOpenContext, CanOpenDirective } from './router/links/can-open.directive';
 export { filterMenu, type MenuFilter } from './router/links/filter-menu';
+export { redirectToFirstOpen } from './router/links/redirect-to-first-open';
 export { RouteAccess } from './router/links/route-access';
 export type { RouteDecision } from './router/route-decision';
 export { withLazyLinks } from './router/links/with-lazy-links';

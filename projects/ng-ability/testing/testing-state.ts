@@ -1,6 +1,6 @@
 import { signal, type WritableSignal } from '@angular/core';
 import type { AbilityDecision, ɵAbilityHook, ɵObservedCheck } from 'ng-ability';
-import { ɵcreateDecision, type ɵUserSource } from 'ng-ability/policy';
+import { ɵcreateDecision, type ɵUserContext } from 'ng-ability/policy';
 
 /** What answers the checks that are not stubbed: a blanket answer, or the real abilities. */
 export type AbilityTestingMode = 'allow' | 'deny' | 'real';
@@ -43,7 +43,7 @@ export class TestingState implements ɵAbilityHook {
     this.ready = signal(ready);
   }
 
-  context(): ɵUserSource {
+  context(): ɵUserContext {
     return {
       abilityContext: this.user,
       abilityContextReady: this.ready,
@@ -66,12 +66,7 @@ export class TestingState implements ɵAbilityHook {
       return undefined;
     }
     const outcome = stub?.outcome ?? (this.mode() === 'allow' ? 'allowed' : 'denied');
-    return ɵcreateDecision(
-      outcome,
-      undefined,
-      undefined,
-      outcome === 'denied' ? stub?.reason : undefined,
-    );
+    return ɵcreateDecision(outcome, { reason: outcome === 'denied' ? stub?.reason : undefined });
   }
 }
 

@@ -1,5 +1,5 @@
 import { inject, Injectable, signal } from '@angular/core';
-import type { AbilityOutcome, ɵCheckSource } from 'ng-ability';
+import type { AbilityOutcome, ɵSourceDetails } from 'ng-ability';
 import type { Refusal } from '../recording/navigations';
 import type { Json } from '../snapshots/json';
 import { INSPECTED } from './inspected';
@@ -48,7 +48,7 @@ export class PanelState {
   }
 
   /** Opens the panel on the row of a directive. */
-  reveal(source: ɵCheckSource<'directive'>): void {
+  reveal(source: ɵSourceDetails<'directive'>): void {
     const { directives, log, settings } = this.#inspector;
     const record = directives.recordOf(source);
     if (!log.get(record.rowKeys[0])) {

@@ -52,7 +52,7 @@ function loggedNested({ question, decision, isForced, nested }: NestedCheck): Lo
 
 /** Reads off the trace how far the run got through the gatekeepers. */
 function gatekeeperSteps({ scope, answer: { trace, decision, cause } }: Explanation): Step[] {
-  return (indexOf(scope)?.gatekeepers ?? []).map((gatekeeper, position) => {
+  return (indexOf(scope)?.globalAbilities ?? []).map((gatekeeper, position) => {
     const label = ɵclassName(gatekeeper.no.ability);
     if (position >= trace.asked.length) {
       return { label, result: 'not reached' };

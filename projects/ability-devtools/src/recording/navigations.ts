@@ -11,7 +11,7 @@ import {
   Router,
   ROUTES,
 } from '@angular/router';
-import type { AbilityOutcome, ɵGuardVerdict } from 'ng-ability';
+import type { AbilityOutcome, ɵGuardDecision } from 'ng-ability';
 import { ɵclassName } from 'ng-ability/policy';
 import type { Mask } from '../snapshots/mask';
 import type { CheckLog } from './check-log';
@@ -77,7 +77,7 @@ export class Navigations {
     return this.#router;
   }
 
-  judged(verdict: ɵGuardVerdict, row: CheckRow | undefined): void {
+  judged(verdict: ɵGuardDecision, row: CheckRow | undefined): void {
     const router = this.router();
     const { decision, name, url, isLater } = verdict;
     if (decision.allowed) {

@@ -4,10 +4,10 @@ import type {
   AbilityDecision,
   ɵAbilityHook,
   ɵAbilityScope,
-  ɵGuardVerdict,
+  ɵGuardDecision,
   ɵObservedCheck,
 } from 'ng-ability';
-import { ɵcreateDecision, type ɵServerNote, type ɵUserSource } from 'ng-ability/policy';
+import { ɵcreateDecision, type ɵServerNote, type ɵUserContext } from 'ng-ability/policy';
 import type { Names } from '../identity/names';
 import { Questions } from '../identity/questions';
 import type { Version1Keys } from '../identity/version-1-keys';
@@ -60,7 +60,7 @@ export class Recorder implements ɵAbilityHook {
     this.#questions = new Questions(names);
   }
 
-  context(real: () => ɵUserSource, scope: ɵAbilityScope): ɵUserSource {
+  context(real: () => ɵUserContext, scope: ɵAbilityScope): ɵUserContext {
     this.scopes.open(scope);
     this.rows.announce();
     this.simulation.contexts.add(scope, real);
@@ -78,7 +78,6 @@ export class Recorder implements ɵAbilityHook {
     }
     // A force must reach the check even if it never reads the user.
     const { forced, persona, edits } = this.simulation.state();
-    check.quiet ||= !!this.#own;
     check.trace.serverAccess = this.#serverAccess;
     const frame: Frame = (this.#frame = {
       check,
@@ -141,8 +140,12 @@ export class Recorder implements ɵAbilityHook {
     return decision;
   }
 
-  guard(verdict: ɵGuardVerdict): void {
+  guard(verdict: ɵGuardDecision): void {
     this.navigations.judged(verdict, this.rows.guardRows.get(verdict.call));
+  }
+
+  isMuted(): boolean {
+    return !!this.#own;
   }
 
   /** Runs checks of the inspector's own, which leave no row, warning or error report. */
@@ -198,12 +201,9 @@ export class Recorder implements ɵAbilityHook {
       check,
       question,
       decision: force
-        ? ɵcreateDecision(
-            force.allowed ? 'allowed' : 'denied',
-            undefined,
-            undefined,
-            'Forced in the inspector',
-          )
+        ? ɵcreateDecision(force.allowed ? 'allowed' : 'denied', {
+            reason: 'Forced in the inspector',
+          })
         : real,
       isForced,
       simulation: isSimulated ? (this.simulation.state().persona ?? 'the edited user') : undefined,

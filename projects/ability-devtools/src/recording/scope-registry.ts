@@ -1,6 +1,6 @@
 import { DestroyRef, EnvironmentInjector, inject, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, Router, RoutesRecognized } from '@angular/router';
-import type { ɵAbilityScope, ɵObservedCheck, ɵCheckSource } from 'ng-ability';
+import type { ɵAbilityScope, ɵObservedCheck, ɵSourceDetails } from 'ng-ability';
 import type { ɵMatcherIndex } from 'ng-ability/policy';
 import type { Mask } from '../snapshots/mask';
 import type { ScopeInfo } from './check-row';
@@ -42,7 +42,7 @@ export class ScopeRegistry {
     return index;
   }
 
-  labelGuard({ name, url, route }: ɵCheckSource<'guard'>): () => string {
+  labelGuard({ name, url, route }: ɵSourceDetails<'guard'>): () => string {
     this.#router();
     if (route) {
       this.#learn((route as Partial<ActivatedRouteSnapshot>).root ?? route);

@@ -1,10 +1,10 @@
 import { ChangeDetectorRef, type EmbeddedViewRef } from '@angular/core';
-import type { ɵCheckSource } from 'ng-ability';
+import type { ɵSourceDetails } from 'ng-ability';
 import { ɵclassName } from 'ng-ability/policy';
 import type { Question } from '../identity/questions';
 import type { CheckRow } from './check-row';
 
-type TemplateSource = ɵCheckSource<'directive'> | ɵCheckSource<'pipe'>;
+type TemplateSource = ɵSourceDetails<'directive'> | ɵSourceDetails<'pipe'>;
 
 export interface SourceRecord<Source extends TemplateSource = TemplateSource> {
   readonly source: WeakRef<Source>;
@@ -19,7 +19,7 @@ export interface SourceRecord<Source extends TemplateSource = TemplateSource> {
   render: number;
 }
 
-export type DirectiveRecord = SourceRecord<ɵCheckSource<'directive'>>;
+export type DirectiveRecord = SourceRecord<ɵSourceDetails<'directive'>>;
 
 const NO_KEYS: readonly string[] = [];
 const MIN_SWEEP = 10_000;
@@ -77,7 +77,7 @@ export class SourceRegistry {
   /** The directives that are in the document and pass a test. */
   *onPage(
     test: (record: SourceRecord) => boolean = () => true,
-  ): Generator<[ɵCheckSource<'directive'>, DirectiveRecord]> {
+  ): Generator<[ɵSourceDetails<'directive'>, DirectiveRecord]> {
     for (const record of this.#records.directive as Set<DirectiveRecord>) {
       const source = test(record) && record.source.deref();
       if (source && source.node.isConnected) {

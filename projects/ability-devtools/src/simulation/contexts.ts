@@ -1,12 +1,12 @@
 import type { ɵAbilityScope } from 'ng-ability';
-import type { ɵUserSource } from 'ng-ability/policy';
+import type { ɵUserContext } from 'ng-ability/policy';
 import { isObject } from '../snapshots/json';
 
 /** The app's own contexts. The outermost has the user; one further in may hold something else. */
 export class Contexts {
-  readonly #real = new Map<ɵAbilityScope, () => ɵUserSource>();
+  readonly #real = new Map<ɵAbilityScope, () => ɵUserContext>();
 
-  add(scope: ɵAbilityScope, real: () => ɵUserSource): void {
+  add(scope: ɵAbilityScope, real: () => ɵUserContext): void {
     this.#real.set(scope, real);
   }
 
@@ -48,7 +48,7 @@ export class Contexts {
     );
   }
 
-  #outermost(scope: ɵAbilityScope | null): ɵUserSource | undefined {
+  #outermost(scope: ɵAbilityScope | null): ɵUserContext | undefined {
     if (!scope) {
       return undefined;
     }

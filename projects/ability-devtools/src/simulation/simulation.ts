@@ -1,6 +1,6 @@
 import { computed, type Signal, signal, type WritableSignal } from '@angular/core';
 import { type ɵAbilityScope, ɵgivenKeyIn } from 'ng-ability';
-import type { ɵUserSource } from 'ng-ability/policy';
+import type { ɵUserContext } from 'ng-ability/policy';
 import type { Question } from '../identity/questions';
 import type { AppStorage } from '../storage/app-storage';
 import type { StoredRecord } from '../storage/stored-record';
@@ -144,7 +144,7 @@ export class Simulation {
    * A context that gives the simulated user while there is one, and the real one otherwise. It is
    * ready when the real one is: a guard's thing may need the real session to load.
    */
-  over(scope: ɵAbilityScope, real: () => ɵUserSource): ɵUserSource {
+  over(scope: ɵAbilityScope, real: () => ɵUserContext): ɵUserContext {
     const edited = computed(() => this.state().edits.reduce(applyEdit, real().abilityContext()));
     let readiness: [(() => boolean) | undefined] | undefined;
     return {

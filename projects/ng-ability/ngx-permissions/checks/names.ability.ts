@@ -1,9 +1,9 @@
 import { inject, InjectionToken } from '@angular/core';
 import { AbilityFor, deny, pending } from 'ng-ability';
 import {
-  ɵrunning as running,
+  ɵcurrentCheck as currentCheck,
   ɵunsettle as unsettle,
-  ɵcreateDecision as createDecision,
+  ɵfailed as failed,
 } from 'ng-ability/policy';
 import { personaHolds } from './development/persona';
 import type { Holdings } from './holdings';
@@ -29,14 +29,14 @@ export class StoredNames {
   can(user: unknown, name: string): boolean {
     const inquiry = (asking.name === name && asking.inquiry) || this.shared!;
     const simulated =
-      ngDevMode && running.scope!.context().standsIn?.()
+      ngDevMode && currentCheck()!.scope.context().standsIn?.()
         ? personaHolds(user, name, inquiry.holdings.own)
         : undefined;
     const answer = simulated ?? inquiry.holds(name, asking.name === name && asking.inList);
     return answer === undefined
       ? pending()
       : typeof answer === 'object'
-        ? unsettle(createDecision('failed', undefined, undefined, undefined, answer.error))
+        ? unsettle(failed(answer.error))
         : answer || deny(`Needs ${name}`);
   }
 }

@@ -44,7 +44,7 @@ export function judge(
   service: NgAbilityService,
   { only, except, needsAll, inLists }: Rule,
   inquiry: Inquiry | undefined,
-  source?: CheckSource | null,
+  source?: CheckSource,
 ): Verdict {
   if (only && typeof only === 'string' && !except) {
     // The usual rule, without the lists.
@@ -57,7 +57,11 @@ export function judge(
     if (decision.allowed) {
       const reason = `Not for holders of ${name}`;
       return {
-        decision: createDecision('denied', decision.ability, decision.matcher, reason),
+        decision: createDecision('denied', {
+          ability: decision.ability,
+          matcher: decision.matcher,
+          reason,
+        }),
         part: 'except',
         name,
       };
@@ -90,7 +94,7 @@ function ask(
   given: string,
   inList: boolean,
   inquiry: Inquiry | undefined,
-  source: CheckSource | null | undefined,
+  source: CheckSource | undefined,
 ): AbilityDecision {
   const { name: outerName, inList: outerInList, inquiry: outerInquiry } = asking;
   // A number from an enum is a name too.

@@ -67,10 +67,7 @@ export class NgxPermissionsDirective extends NgxPermissionsInputs implements DoC
     this.#view.destroy();
   }
 
-  #decide(
-    service: NgAbilityService,
-    source: ɵCheckSource<'directive'> | undefined,
-  ): AbilityDecision {
+  #decide(service: NgAbilityService, source: ɵCheckSource): AbilityDecision {
     const { ngxPermissionsOnly: only, ngxPermissionsExcept: except } = this;
     const names = except ? `${only} ${except}` : `${only}`;
     if (names !== this.#names) {

@@ -99,7 +99,7 @@ export class NgxPermissionsGuard {
     // A spec calls it outside any navigation, and may have mocked the router.
     if (!injector || !untracked(() => this.#router.currentNavigation?.())) {
       return this.#asker
-        .allows(inquiry, () => check(service, undefined, null, null))
+        .allows(inquiry, () => check(service, undefined, undefined, null))
         .then((isAllowed) => isAllowed || refuse());
     }
     const snapshot = route as ActivatedRouteSnapshot;

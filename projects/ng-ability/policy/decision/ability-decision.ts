@@ -4,7 +4,7 @@ import type { AbilityClass, AbilityMatcher } from '../definition/ability';
  * How a check ended.
  *
  * - `pending`: the context is not ready, or an ability does not know yet.
- * - `blocked`: a gatekeeper vetoed it.
+ * - `blocked`: a global ability vetoed it.
  * - `unmatched`: no ability is registered for it.
  * - `allowed`, `denied`: the ability's answer. A missing subject or action is `denied` too.
  * - `failed`: something threw, or answered with a truthy value other than `true`, or a server
@@ -12,13 +12,13 @@ import type { AbilityClass, AbilityMatcher } from '../definition/ability';
  */
 export type AbilityOutcome = 'allowed' | 'denied' | 'blocked' | 'unmatched' | 'pending' | 'failed';
 
-/** The answer to a check, and why. */
+/** The result of a check, and why. */
 export interface AbilityDecision {
   /** True for the outcome `allowed` alone. */
   readonly allowed: boolean;
   /** How the check ended. */
   readonly outcome: AbilityOutcome;
-  /** The class that decided: the ability, or the gatekeeper that ended the check. */
+  /** The class that decided: the ability, or the global ability that ended the check. */
   readonly ability?: AbilityClass;
   /** The registered matcher that picked the ability. */
   readonly matcher?: AbilityMatcher;
@@ -33,19 +33,25 @@ export interface AbilityDecision {
   readonly error?: unknown;
 }
 
-/** Builds a decision. It is frozen because checks share decisions rather than allocate them. */
+/** All that a decision says beside its outcome. */
+type DecisionDetails = Omit<AbilityDecision, 'allowed' | 'outcome'>;
+
+/** Builds a decision. It is frozen, because many checks share one decision. */
 export function createDecision(
   outcome: AbilityOutcome,
-  ability?: AbilityClass,
-  matcher?: AbilityMatcher,
-  reason?: string,
-  error?: unknown,
-  params?: AbilityDecision['params'],
+  { ability, matcher, reason, error, params }: DecisionDetails = {},
 ): AbilityDecision {
-  const allowed = outcome === 'allowed';
-  return Object.freeze(
-    Object.assign({ allowed, outcome, ability, matcher, reason, error }, params && { params }),
-  );
+  const decision = { allowed: outcome === 'allowed', outcome, ability, matcher, reason, error };
+  return Object.freeze(params ? { ...decision, params } : decision);
+}
+
+/**
+ * The decision of a check that went wrong.
+ *
+ * @param decider - Names the ability that was answering, if there was one.
+ */
+export function failed(error: unknown, decider?: DecisionDetails): AbilityDecision {
+  return createDecision('failed', { ability: decider?.ability, matcher: decider?.matcher, error });
 }
 
 /** A denial that no ability took part in. */

@@ -12,7 +12,7 @@ export interface UserDetails {
 }
 
 /** What the evaluator needs of an `AbilityContext`, free of Angular's types. */
-export interface UserSource {
+export interface UserContext {
   abilityContext(): unknown;
   abilityContextReady?(): boolean;
   abilityContextRefreshing?(): boolean;
@@ -24,12 +24,12 @@ export interface UserSource {
 
 /** Where a check runs. Its context and index load on first use, so that they may inject the service. */
 export interface CheckScope {
-  context(): UserSource;
+  context(): UserContext;
   index(): MatcherIndex;
   /** The reactive computation that is running, if any. */
   consumer(): unknown;
   /** Throws if the answer that an ability has just given may be one cached for another user. */
-  verify(asked: Registration): void;
+  verify(answering: Registration): void;
   /**
    * Runs the evaluator for one action, and reports a failure.
    *

@@ -4,7 +4,10 @@ import type { CheckScope } from './check-scope';
 import { decideList } from './decide-list';
 import { running, unsettle } from './running-check';
 
-/** Decides an action or a list of them. An ability that asked is told if there was no answer. */
+/**
+ * Decides an action or a list of them. If an ability made this check, and it is pending or
+ * got no answer from a server, the ability's own check ends in the same way.
+ */
 export function decideIn(
   scope: CheckScope,
   subject: unknown,
@@ -18,7 +21,7 @@ export function decideIn(
       : decideList(scope, subject, action as object, thing, withReason);
   // Or `!can(...)` would allow for as long as the answer is missing.
   if (
-    running.asked &&
+    running.answering &&
     (decision.outcome === 'pending' || (decision.error as NgAbilityError)?.code === 'no-answer')
   ) {
     unsettle(decision);

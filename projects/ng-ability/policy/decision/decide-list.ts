@@ -25,8 +25,8 @@ export function decideList(
     } else if (decision.allowed === !!list?.any) {
       return decision;
     }
-    // An ability that asked must learn of a failure, or it could allow on the denial before it.
-    if (!first || (running.asked && decision.outcome === 'failed')) {
+    // An ability that made this check must learn of a failure, or it could allow on the denial before it.
+    if (!first || (running.answering && decision.outcome === 'failed')) {
       first = decision;
     }
   }

@@ -12,13 +12,13 @@ export interface DecisionRecord {
   readonly source: 'guard' | 'directive' | 'pipe' | 'code';
 }
 
-/** Calls a listener, and passes on what it throws or rejects with. */
-export async function tell(
-  listen: () => unknown,
+/** Calls a function of the app's, and passes on what it throws or rejects with. */
+export async function callAndReport(
+  call: () => unknown,
   onError: (error: unknown) => void,
 ): Promise<void> {
   try {
-    await listen();
+    await call();
   } catch (error) {
     onError(error);
   }

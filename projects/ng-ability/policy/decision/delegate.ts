@@ -2,23 +2,26 @@ import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
 import { NgAbilityError } from '../definition/ng-ability-error';
 import { decideIn } from './decide-in';
-import { deny, running, unsettle } from './running-check';
+import { deny, isInsideComputed, running, unsettle } from './running-check';
 
 declare const ngDevMode: unknown;
 
 /**
  * Asks another ability from inside one, for the same user in the same scope. Its reason becomes
  * the running check's. If it is pending or fails, so does that check.
+ *
+ * ```ts
+ * // In the ability for comments:
+ * return delegate('Article', 'edit', comment.article);
+ * ```
  */
 export function delegate<const S extends AbilitySubject>(
   matcherOrThing: S,
   action: NoInfer<AbilityAction<S>>,
   thing?: unknown,
 ): boolean {
-  const scope = running.asked && running.scope;
-  const consumer = scope?.consumer();
-  // A computed would keep this user's answer for the next.
-  if (!scope || (consumer && consumer !== running.consumer)) {
+  const scope = running.answering && running.scope;
+  if (!scope || isInsideComputed()) {
     throw new NgAbilityError(
       'no-check',
       (typeof ngDevMode === 'undefined' || !!ngDevMode) &&

@@ -1,3 +1,4 @@
+// Finds the ability for a subject. Each scope has an index, which points to that of its parent.
 import type { Ability, AbilityClass, AbilityMatcher } from '../definition/ability';
 import { GlobalAbility, matchersOf } from '../definition/ability-for';
 import { type AbilityDecision, createDecision } from './ability-decision';
@@ -14,8 +15,8 @@ export interface Registration {
 /** The abilities of one scope, arranged for lookup. */
 export interface MatcherIndex {
   readonly parent: MatcherIndex | undefined;
-  /** The ancestors' gatekeepers, outermost first, then this scope's. */
-  readonly gatekeepers: Registration[];
+  /** The global abilities of the ancestors, outermost first, then this scope's. */
+  readonly globalAbilities: Registration[];
   /** By string key, and by a class's prototype, which data cannot forge as it can `constructor`. */
   readonly keyed: Map<unknown, Registration>;
   readonly predicates: Registration[];
@@ -34,8 +35,8 @@ export function createIndex(
   abilities: readonly Ability<unknown>[],
   parent: MatcherIndex | undefined,
 ): MatcherIndex {
-  const gatekeepers = [...(parent?.gatekeepers ?? [])];
-  const index: MatcherIndex = { parent, gatekeepers, keyed: new Map(), predicates: [] };
+  const globalAbilities = [...(parent?.globalAbilities ?? [])];
+  const index: MatcherIndex = { parent, globalAbilities, keyed: new Map(), predicates: [] };
 
   for (const ability of abilities) {
     const type = ability.constructor as AbilityClass;
@@ -43,14 +44,18 @@ export function createIndex(
       const matcher = declared === GlobalAbility ? undefined : declared;
       const registration: Registration = {
         ability,
-        yes: createDecision('allowed', type, matcher),
-        no: createDecision(matcher === undefined ? 'blocked' : 'denied', type, matcher),
+        yes: createDecision('allowed', { ability: type, matcher }),
+        no: createDecision(matcher === undefined ? 'blocked' : 'denied', {
+          ability: type,
+          matcher,
+        }),
       };
       if (matcher === undefined) {
-        gatekeepers.push(registration);
+        globalAbilities.push(registration);
       } else {
-        if (!index.keyed.has(keyOf(matcher))) {
-          index.keyed.set(keyOf(matcher), registration);
+        const key = keyOf(matcher);
+        if (!index.keyed.has(key)) {
+          index.keyed.set(key, registration);
         }
         if (isPredicate(matcher)) {
           index.predicates.push(registration);

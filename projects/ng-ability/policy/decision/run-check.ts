@@ -3,6 +3,7 @@ import {
   type AbilityDecision,
   createDecision,
   DENIED,
+  failed,
   PENDING,
   UNMATCHED,
 } from './ability-decision';
@@ -14,6 +15,9 @@ import { findAbility } from './matcher-index';
 import { beginCheck, endCheck, running, turnTo } from './running-check';
 
 declare const ngDevMode: unknown;
+
+/** How deeply checks may nest before they count as a cycle. */
+const MAX_DEPTH = 32;
 
 /**
  * The one evaluator: decides a single action, and never throws.
@@ -28,15 +32,13 @@ export function runCheck(
   withReason: boolean,
   trace?: Trace,
 ): AbilityDecision {
-  /** How deeply checks may nest before they count as a cycle. */
-  const MAX_DEPTH = 32;
   const outer = beginCheck(scope, subject, trace);
   try {
     if (running.depth > MAX_DEPTH || running.cycle) {
       throw (running.cycle ??= new NgAbilityError('cycle'));
     }
 
-    // 1. Who is asking?
+    // 1. Who is the user?
     const context = scope.context();
     if (!isReady(context)) {
       return PENDING;
@@ -51,33 +53,23 @@ export function runCheck(
       refuseLateThing(thing);
     }
 
-    // 2. Is it a whole question? To an ability, a promise would look like a thing without fields.
-    if (
-      subject === null ||
-      subject === undefined ||
-      !action ||
-      // A strict proxy throws at a key that it lacks.
-      (thing && 'then' in Object(thing) && typeof (thing as Promise<unknown>).then === 'function')
-    ) {
+    // 2. Is the check complete? To an ability, a promise would look like a thing without fields.
+    if (subject === null || subject === undefined || !action || isPromise(thing)) {
       return DENIED;
     }
 
-    // 3. Does a gatekeeper object? They and the ability are called from two places, which lets the
-    // engine specialise each.
+    // 3. Does a global ability object?
     const index = scope.index();
-    for (const gatekeeper of index.gatekeepers) {
-      const answer = turnTo(gatekeeper).can(user, action, thing);
-      scope.verify(gatekeeper);
+    for (const globalAbility of index.globalAbilities) {
+      const answer = turnTo(globalAbility).can(user, action, thing);
+      scope.verify(globalAbility);
       if (answer !== true || running.unsettled || running.cycle) {
         return decisionFrom(answer, withReason, loadError);
       }
     }
 
-    // 4. What does its ability say?
-    const match =
-      typeof ngDevMode === 'undefined' || ngDevMode
-        ? findAbility(index, subject, trace?.attempts)
-        : findAbility(index, subject);
+    // 4. What does the subject's ability say?
+    const match = findAbility(index, subject, trace?.attempts);
     if (!match) {
       return UNMATCHED;
     }
@@ -88,33 +80,29 @@ export function runCheck(
     if ((typeof ngDevMode === 'undefined' || !!ngDevMode) && running.cycle) {
       nameCycleStep(running.cycle, subject, action, MAX_DEPTH);
     }
-    return createDecision(
-      'failed',
-      running.asked?.no.ability,
-      running.asked?.no.matcher,
-      undefined,
-      error,
-    );
+    return failed(error, running.answering?.no);
   } finally {
     endCheck(outer);
   }
 }
 
-/** What the answer of the gatekeeper or ability that was last asked comes to. */
+function isPromise(thing: unknown): boolean {
+  // `in` comes first, since a strict proxy throws at a key that it lacks.
+  return (
+    !!thing && 'then' in Object(thing) && typeof (thing as Promise<unknown>).then === 'function'
+  );
+}
+
+/** Turns the answer of the ability that has just been asked into a decision. */
 function decisionFrom(answer: unknown, withReason: boolean, loadError: unknown): AbilityDecision {
-  const { yes, no } = running.asked!;
+  const { yes, no } = running.answering!;
   if (running.cycle) {
     // The answer rests on a check that never finished, and may even be its negation.
     throw running.cycle;
   }
   if (running.unsettled) {
-    return createDecision(
-      running.unsettled.outcome,
-      no.ability,
-      no.matcher,
-      undefined,
-      running.unsettled.error,
-    );
+    const { outcome, error } = running.unsettled;
+    return createDecision(outcome, { ...no, error });
   }
   if (answer === true) {
     return yes;
@@ -125,7 +113,9 @@ function decisionFrom(answer: unknown, withReason: boolean, loadError: unknown):
       (typeof ngDevMode === 'undefined' || !!ngDevMode) && nonBooleanMessage(no.ability, answer),
     );
   }
-  return withReason && (running.reason !== undefined || loadError)
-    ? createDecision(no.outcome, no.ability, no.matcher, running.reason, loadError, running.params)
+  const { reason, params } = running;
+  const { outcome, ability, matcher } = no;
+  return withReason && (reason !== undefined || loadError)
+    ? createDecision(outcome, { ability, matcher, reason, params, error: loadError })
     : no;
 }

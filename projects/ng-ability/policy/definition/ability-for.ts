@@ -3,7 +3,7 @@ import { NgAbilityError } from './ng-ability-error';
 
 declare const ngDevMode: unknown;
 
-/** Passed alone to {@link AbilityFor}, marks a gatekeeper: an ability that may veto any check. */
+/** Passed alone to {@link AbilityFor}, marks a global ability, which may veto any check. */
 export const GlobalAbility: unique symbol = Symbol();
 
 // A static property, so that a subclass inherits it.
@@ -11,11 +11,27 @@ const MATCHERS = Symbol();
 
 type Declared = readonly (AbilityMatcher | typeof GlobalAbility)[];
 
-/** Marks a class as a gatekeeper, which is asked before every other ability. */
+/**
+ * Marks a class as a global ability, which is asked before every other ability and may veto the check.
+ *
+ * ```ts
+ * export @AbilityFor(GlobalAbility) class SuspendedAbility {
+ *   can = (user: User | null) => !user?.isSuspended;
+ * }
+ * ```
+ */
 export function AbilityFor(
   global: typeof GlobalAbility,
 ): (target: abstract new (...args: never[]) => { can(...args: never[]): boolean }) => void;
-/** Marks a class as the ability for a list of matchers, which must not be empty. */
+/**
+ * Marks a class as the ability for the given keys, classes and predicates. The list must not be empty.
+ *
+ * ```ts
+ * export @AbilityFor('Article', Article) class ArticleAbility {
+ *   can = (user: User | null, action: string) => action === 'view' || !!user?.isEditor;
+ * }
+ * ```
+ */
 export function AbilityFor<List extends readonly AbilityMatcher[]>(
   ...matchers: List extends readonly [] ? never : List
 ): (target: abstract new (...args: never[]) => { can(...args: never[]): boolean }) => void;
@@ -65,9 +81,9 @@ function notAnAbilityMessage(type: { name: string } | undefined): string {
 }
 
 function assertValidMatchers(name: string, matchers: Declared): void {
-  const isGatekeeper = matchers.length === 1 && matchers[0] === GlobalAbility;
+  const isGlobal = matchers.length === 1 && matchers[0] === GlobalAbility;
   const areMatchers = matchers.every((it) => typeof it === 'string' || typeof it === 'function');
-  if (!isGatekeeper && !(matchers.length && areMatchers)) {
+  if (!isGlobal && !(matchers.length && areMatchers)) {
     throw new NgAbilityError(
       'invalid-matcher',
       `@AbilityFor on ${name} takes keys, classes and predicates, or GlobalAbility alone. ` +

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- These signatures accept the app's own types. */
 
 /**
- * Permission logic for one kind of thing, or a gatekeeper for all of them.
+ * Permission logic for one kind of thing, or a global ability for all of them.
  *
  * @typeParam S - The user.
  * @typeParam O - The thing that is acted on.

@@ -1,3 +1,5 @@
+// A rule's `none` is about the names that a user really has. A superuser passes every check of a
+// name, and must not be shut out by `{ none: 'trial' }` for that.
 import { type AbilityDecision, DENIED } from '../decision/ability-decision';
 
 /** Set for the length of one check: the names that only a wildcard or the superuser gave. */
@@ -7,7 +9,7 @@ export function noteCovered(name: string): void {
   covered?.push(name);
 }
 
-/** Runs the check of a name. A yes that the user does not hold by name or role becomes a no. */
+/** Runs the check of a name. A yes becomes a no unless the user has that name, or a role that grants it. */
 export function withoutCover(name: string, check: () => AbilityDecision): AbilityDecision {
   const outer = covered;
   covered = [];

@@ -4,12 +4,12 @@ import { AbilityFor } from '../definition/ability-for';
 import { noteCovered } from './covered';
 import { assertValidOptions } from './development/assert-valid-options';
 import { NameWarnings } from './development/name-warnings';
-import { HeldNames } from './held-names';
+import { UserNames } from './user-names';
 import type { PermissionOptions } from './permission-options';
 
 declare const ngDevMode: unknown;
 
-/** The name that every user holds, and no guest. A rule's `signedIn` asks for it. */
+/** The name that every user has, and no guest. A rule's `signedIn` checks it. */
 export const SIGNED_IN = '(signed in)';
 
 /** A wildcard stands for whole parts of a name: `invoice.*` or `ROLE_*`, but not `inv*`. */
@@ -34,16 +34,16 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
   }
 
   /** Gives nothing if the names have been changed in place, and must be read again. */
-  function holds(held: HeldNames, action: string): boolean | undefined {
+  function hasName(userNames: UserNames, action: string): boolean | undefined {
     const name = fold(action);
-    let answer = held.has(name);
+    let answer = userNames.has(name);
     if (answer !== false) {
       return answer;
     }
-    answer = !!superuser && held.has(fold(superuser));
+    answer = !!superuser && userNames.has(fold(superuser));
     if (wildcards) {
       for (const { index } of name.matchAll(PART)) {
-        answer = answer === false ? held.has(`${name.slice(0, index)}*`) : answer;
+        answer = answer === false ? userNames.has(`${name.slice(0, index)}*`) : answer;
       }
     }
     if (answer) {
@@ -53,7 +53,7 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
   }
 
   class PermissionAbility implements Ability<U> {
-    readonly #held = new WeakMap<object, HeldNames>();
+    readonly #namesByUser = new WeakMap<object, UserNames>();
     readonly #warnings =
       (typeof ngDevMode === 'undefined' || !!ngDevMode) && new NameWarnings(options);
 
@@ -64,15 +64,18 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
       const source = user ? names(user) : null;
       const owner = typeof user === 'object' && user ? user : this;
       const revision = running.scope?.context().userDetails?.()?.revision;
-      let held = this.#held.get(owner);
-      let answer = held?.isOf(source, revision) ? holds(held, action) : undefined;
+      let userNames = this.#namesByUser.get(owner);
+      let answer = userNames?.isOf(source, revision) ? hasName(userNames, action) : undefined;
       if (answer === undefined) {
-        this.#held.set(owner, (held = new HeldNames(source, revision, separator, fold, roles)));
-        answer = holds(held, action);
+        this.#namesByUser.set(
+          owner,
+          (userNames = new UserNames(source, revision, separator, fold, roles)),
+        );
+        answer = hasName(userNames, action);
       }
       let hint = '';
       if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#warnings) {
-        hint = this.#warnings.asked(action, source, answer ? undefined : held!.origins);
+        hint = this.#warnings.asked(action, source, answer ? undefined : userNames!.origins);
       }
       return answer || deny(`Needs ${action}${hint}`);
     }

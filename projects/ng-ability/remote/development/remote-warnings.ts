@@ -1,6 +1,5 @@
 import { Injectable } from '@angular/core';
-import { getActiveConsumer } from '@angular/core/primitives/signals';
-import { ɵclassName, ɵrunning } from 'ng-ability/policy';
+import { ɵclassName, ɵcurrentCheck, ɵisInsideComputed } from 'ng-ability/policy';
 
 const KNOWN_KEYS = ['allowed', 'reason', 'error', 'question'];
 
@@ -20,10 +19,9 @@ export class RemoteWarnings {
   }
 
   ifInComputed(): void {
-    const consumer = getActiveConsumer();
-    if (ɵrunning.asked && consumer && consumer !== ɵrunning.consumer) {
+    if (ɵisInsideComputed()) {
       this.#warn(
-        `${ɵclassName(ɵrunning.asked.no.ability)} reads a computed() that calls ask(). While the answer ` +
+        `${ɵclassName(ɵcurrentCheck()!.answering!.no.ability)} reads a computed() that calls ask(). While the answer ` +
           'is pending or has failed, the computed keeps only false, which allows if it is negated. ' +
           'Call ask() directly in can().',
       );

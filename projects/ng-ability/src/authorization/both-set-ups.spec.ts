@@ -75,6 +75,26 @@ inBothBuilds((isDevelopment) => {
         expect([app.path(), app.menu()]).toEqual(['/login', 'Sign in']);
       });
 
+      it('closes the page at once for a next user who may not see it', async () => {
+        const app = await signedIn();
+        app.store.isLoading.set(true);
+        app.store.user.set({ id: 'bob', roles: [] });
+        await pause(60);
+        expect(app.path()).toBe('/403');
+      });
+
+      it('closes a page behind canMatch at once with null', async () => {
+        const store = { user: signal(admin()), isLoading: signal(false) };
+        const app = startApp(setUp({ user: () => store }), [
+          { path: 'open', component: FormPage, canMatch: [permissionGuard('admin')] },
+        ]);
+        await app.go('/open');
+        store.isLoading.set(true);
+        store.user.set(null);
+        await pause(80);
+        expect(app.find('input')).toBeNull();
+      });
+
       it('still has guards wait for the user who signs in next', async () => {
         const app = await signedIn();
         app.store.isLoading.set(true);
@@ -86,6 +106,34 @@ inBothBuilds((isDevelopment) => {
         await pause(60);
         expect(app.path()).toBe('/account');
       });
+    });
+
+    it('a key that contains itself stays the same through a refresh', async () => {
+      const member = () => {
+        const tenant = { id: 7 };
+        return { ...admin(), tenant: Object.assign(tenant, { root: tenant }) };
+      };
+      const user = signal(member());
+      const app = startApp(setUp({ user: () => user, key: (it) => [it.id, it.tenant] }));
+      await app.go('/admin');
+      const input = app.find('input');
+      user.set(member());
+      await pause(60);
+      expect([app.path(), app.find('input') === input]).toEqual(['/admin', true]);
+    });
+
+    it('a canMatch guard that times out says whether the next route takes over', async () => {
+      const app = startApp(setUp({ user: () => signal(undefined) }, [withGuardTimeout(10)]), [
+        { path: 'report', component: page('trial'), canMatch: [permissionGuard('trial')] },
+        { path: 'report', component: page('full') },
+      ]);
+      await app.go('/report', 100);
+      const isWarned = takeConsole().some((it) => it.includes('goes on to the next route'));
+      const isStrict = setUp === strictSetUp;
+      expect([app.text(), isWarned]).toEqual([
+        isStrict ? '403' : 'full',
+        isDevelopment && !isStrict,
+      ]);
     });
 
     it('a user who stays pending draws a warning, on a page without guards', async () => {

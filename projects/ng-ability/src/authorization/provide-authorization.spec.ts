@@ -7,10 +7,11 @@ import {
   canActivateChildAbility,
   canMatchAbility,
   provideAuthorization,
+  withDecisionListener,
   withGuardTimeout,
 } from 'ng-ability';
 import { permissionGuard } from 'ng-ability/permissions';
-import { of } from 'rxjs';
+import { BehaviorSubject, of } from 'rxjs';
 import { ability, ArticleAbility, Session } from '../../../../test/app';
 import { admin, FormPage, startApp, strictSetUp } from '../../../../test/authorized-app';
 import { inBothBuilds } from '../../../../test/build-modes';
@@ -127,6 +128,57 @@ inBothBuilds(() => {
       await app.go('/', 120);
       expect([app.calls, app.path()]).toEqual([[], '/403']);
     });
+
+    it.each(['/admin', '/login'])(
+      'is not called when the app goes home a while after a sign-out at %s, until a click',
+      async (url) => {
+        const app = start(admin(), [home]);
+        await app.go(url);
+        app.user.set(null);
+        await pause(80);
+        await app.go('/');
+        expect(app.calls).toEqual([]);
+        document.body.click();
+        await app.go('/');
+        expect(app.calls).toEqual(['/']);
+      },
+    );
+
+    it('does not keep a page open for a sign-out during a refresh, with a guarded home', async () => {
+      const store = { user: signal(admin()), isLoading: signal(false) };
+      const signIn = jest.fn();
+      const app = startApp(strictSetUp({ user: () => store, signIn }), [home]);
+      await app.go('/admin');
+      store.isLoading.set(true);
+      store.user.set(null);
+      await pause(120);
+      expect([app.path(), signIn.mock.calls]).toEqual(['/403', []]);
+    });
+  });
+
+  it.each([true, false])(
+    'does not let canMatch fall through in an outage (open: %p)',
+    async (isOpen) => {
+      const user$ = new BehaviorSubject({ id: 1, roles: ['trial'] });
+      const app = startApp(strictSetUp({ user: () => user$ }), [
+        { path: 'report', component: page('trial'), canMatch: [permissionGuard('trial')] },
+        { path: 'report', component: page('full') },
+      ]);
+      await app.go(isOpen ? '/report' : '/');
+      user$.error({ status: 500 });
+      await (isOpen ? pause(80) : app.go('/report', 80));
+      expect(app.text()).toBe('403');
+    },
+  );
+
+  it.each([
+    [{ id: null, tenant: null }, (user) => ({ id: user.id, tenant: user.tenant }), '/login'],
+    [{ id: 1, tenant: null }, (user) => ({ id: user.id, tenant: user.tenant }), '/account'],
+    [{ id: '', sub: 'ann' }, undefined, '/account'],
+  ])('finds who %j is', async (user, key, path) => {
+    const app = startApp(strictSetUp({ user: () => of(user), key }));
+    await app.go('/account');
+    expect(app.path()).toBe(path);
   });
 
   describe('a guard whose record is missing', () => {
@@ -150,6 +202,16 @@ inBothBuilds(() => {
         expect([app.text(), app.reasons]).toEqual(['', ['The record was not found']]);
       },
     );
+
+    it('is heard by a listener', async () => {
+      const listener = jest.fn();
+      const canActivate = [canActivateAbility('Doc', 'view', () => null)];
+      const setUp = strictSetUp({ user: () => of(admin()) }, [withDecisionListener(listener)]);
+      await startApp(setUp, [{ path: 'doc', component: FormPage, canActivate }]).go('/doc');
+      expect(listener.mock.calls.flat().filter(({ source }) => source === 'guard')).toMatchObject([
+        { subject: 'Doc', action: 'view', decision: { reason: 'The record was not found' } },
+      ]);
+    });
 
     it('does not match', async () => {
       const app = start({ canMatch: [canMatchAbility('Doc', 'view', () => null)] });

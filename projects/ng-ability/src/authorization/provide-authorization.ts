@@ -1,14 +1,15 @@
-import { type EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
+import { type EnvironmentProviders, inject, makeEnvironmentProviders } from '@angular/core';
 import { permissionAbility } from 'ng-ability/policy';
 import { declareContext } from '../development/two-contexts-warning';
 import { type AbilityFeature, provideAbilities } from '../injection/provide-abilities';
 import { type KeyOf, provideUserContext } from '../injection/user/user-context';
-import { stateOf } from '../injection/user/user-state';
+import { type ReadState, stateOf } from '../injection/user/user-state';
 import { STRICT_GUARDS } from '../router/guards/strict-guards';
 import { ABILITY_UNAUTHORIZED_HANDLER } from '../router/guards/unauthorized-handlers';
 import { withLiveGuards } from '../router/live-guards/live-guards';
 import type { AuthorizationOptions, KeyRequirement } from './authorization-options';
 import { assertValidOptions } from './development/assert-valid-options';
+import { RecentSignOut } from './recent-sign-out';
 import { createRefusalHandler } from './refusal-handler';
 import { createStrictGuards } from './strict-guards';
 import { keyByDefault, readStrictly } from './strict-user';
@@ -32,7 +33,7 @@ import { keyByDefault, readStrictly } from './strict-user';
  * - A load that fails with the `status` 401 or 403 means a guest. Any other error reaches the
  *   `ErrorHandler` and fails every check. A resource whose `reload()` fails so keeps its last user.
  * - A guard whose thing resolver gives `null` or `undefined` denies.
- * - A `canMatch` guard that times out refuses the navigation.
+ * - A `canMatch` guard that times out or fails refuses the navigation.
  *
  * @param features - Such as `withLazyLinks()` or `withGuardTimeout()`.
  */
@@ -54,8 +55,16 @@ export function provideAuthorization<U>(
   const key = options.key as KeyOf | undefined;
   const names = typeof permissions === 'function' ? { names: permissions } : permissions;
 
+  const createReader = (): ReadState => {
+    if (typeof signIn === 'function') {
+      // It must be there before the first sign-out, to see it.
+      inject(RecentSignOut);
+    }
+    return readStrictly(stateOf(user()), key);
+  };
+
   return makeEnvironmentProviders([
-    provideUserContext(() => readStrictly(stateOf(user()), key), key ?? keyByDefault),
+    provideUserContext(createReader, key ?? keyByDefault),
     ngDevMode ? declareContext(user, 'provideAuthorization()') : [],
     { provide: STRICT_GUARDS, useValue: createStrictGuards(forbidden) },
     {

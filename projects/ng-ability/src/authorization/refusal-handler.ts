@@ -1,7 +1,7 @@
 // The unauthorized handler of provideAuthorization().
 import { ErrorHandler, inject, untracked } from '@angular/core';
 import { Router } from '@angular/router';
-import { ɵtell as tell } from 'ng-ability/policy';
+import { ɵcallAndReport as callAndReport } from 'ng-ability/policy';
 import { ABILITY_SCOPE } from '../injection/ability-scope';
 import {
   type AbilityUnauthorizedHandler,
@@ -9,6 +9,7 @@ import {
 } from '../router/guards/unauthorized-handlers';
 import { Evictor } from '../router/live-guards/evictor';
 import { warnIfUserWasLoading } from './development/late-user-warning';
+import { RecentSignOut } from './recent-sign-out';
 
 /** Sends a guest to sign in, and everyone else to `forbidden`, also a user who did not load. */
 export function createRefusalHandler(
@@ -43,11 +44,14 @@ function sendToProvider(signIn: (url: string) => unknown): AbilityUnauthorizedHa
       // The page was open, so the user has just signed out. The provider would sign them in again.
       return router.parseUrl('/');
     }
+    const isGoingHome = !navigation.extractedUrl.root.hasChildren();
+    const isPartOfSignOut =
+      inject(Evictor).isClosingPage() || (isGoingHome && inject(RecentSignOut).isRecent());
     // Several guards may refuse one navigation, and a provider cannot begin two sign-ins.
-    if (navigation.id !== lastNavigationId && !inject(Evictor).isClosingPage()) {
+    if (navigation.id !== lastNavigationId && !isPartOfSignOut) {
       lastNavigationId = navigation.id;
       const errors = inject(ErrorHandler);
-      void tell(
+      void callAndReport(
         () => signIn(state.url),
         (error) => errors.handleError(error),
       );

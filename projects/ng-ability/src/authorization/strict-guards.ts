@@ -2,11 +2,11 @@
 import { untracked } from '@angular/core';
 import { Router } from '@angular/router';
 import { ɵcreateDecision as createDecision } from 'ng-ability/policy';
-import { DENIED_HOP } from '../router/guards/redirect-loop';
+import { RedirectChain } from '../router/guards/redirect-chain';
 import type { StrictGuards } from '../router/guards/strict-guards';
 
 export function createStrictGuards(forbidden: string): StrictGuards {
-  const missingRecord = createDecision('denied', undefined, undefined, 'The record was not found');
+  const missingRecord = createDecision('denied', { reason: 'The record was not found' });
   return {
     refuseThing(thing, { load, isChild, activation }) {
       // canActivateChild is also called for each route on the way to the one that has the thing.
@@ -26,7 +26,7 @@ export function createStrictGuards(forbidden: string): StrictGuards {
         navigation.abort();
         return false;
       }
-      return injector.get(DENIED_HOP)(() => target);
+      return injector.get(RedirectChain).addDenial(() => target);
     },
   };
 }

@@ -35,6 +35,11 @@ export type AbilityAction<S = string> = ɵActionIn<AbilityActions, S>;
 /**
  * Asks another ability from inside one, for the same user in the same scope. Its reason becomes
  * the running check's. If it is pending or fails, so does that check.
+ *
+ * ```ts
+ * // In the ability for comments:
+ * return delegate('Article', 'edit', comment.article);
+ * ```
  */
 export const delegate = sharedDelegate as <const S extends AbilitySubject>(
   matcherOrThing: S,

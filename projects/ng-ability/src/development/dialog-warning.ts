@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import { activeRouteInjectors } from './active-route-injectors';
-import type { DirectiveSource, PipeSource } from './check-source';
+import type { DirectiveDetails, PipeDetails } from './source-details';
 import { DevelopmentWarnings } from './development-warnings';
 import type { ObservedScope } from './observed-scope';
 import { hasSameContext } from './same-context';
@@ -18,12 +18,12 @@ import { hasSameContext } from './same-context';
 export function watchForDialogs(
   scope: ObservedScope,
   token: ProviderToken<ObservedScope>,
-): (source: DirectiveSource | PipeSource) => void {
+): (source: DirectiveDetails | PipeDetails) => void {
   const injector = inject(EnvironmentInjector);
   const warnings = inject(DevelopmentWarnings);
   const seen = new WeakSet<object>();
 
-  const skipsRouteScope = (source: DirectiveSource | PipeSource): boolean => {
+  const skipsRouteScope = (source: DirectiveDetails | PipeDetails): boolean => {
     const below = activeRouteInjectors(injector)
       .map((route) => route.get(token))
       .filter((route) => isBelow(route, scope));
@@ -32,7 +32,7 @@ export function watchForDialogs(
       isOutsideApp(source, injector) &&
       below.some(
         (route) =>
-          route.index().gatekeepers.length > scope.index().gatekeepers.length ||
+          route.index().globalAbilities.length > scope.index().globalAbilities.length ||
           !hasSameContext(route, scope),
       )
     );
@@ -61,7 +61,7 @@ function isBelow({ parent }: ObservedScope, ancestor: ObservedScope): boolean {
  * Whether a view cannot inject the app's root component. One that is declared in a template can,
  * wherever it is shown, and so can a component that was opened with another's injector.
  */
-function isOutsideApp(source: DirectiveSource | PipeSource, app: Injector): boolean {
+function isOutsideApp(source: DirectiveDetails | PipeDetails, app: Injector): boolean {
   const { node } = source;
   const injector = source.kind === 'pipe' ? source.injector : getDebugNode(node)?.injector;
   if (!node || !injector) {

@@ -66,12 +66,13 @@ export function warnOfDoubtfulUsers<S extends { user?: unknown; error?: unknown 
 ): (last: S) => S {
   const injector = inject(Injector);
   const warnings = inject(DevelopmentWarnings);
-  const lacksKey = (user: unknown): boolean => {
+  const warnOfKey = (user: object): void => {
     try {
-      return namesNobody(runInInjectionContext(injector, () => (key ?? defaultKeyOf)(user)));
-    } catch {
-      // A key that throws says no more about the user than one that is missing.
-      return true;
+      if (namesNobody(runInInjectionContext(injector, () => (key ?? defaultKeyOf)(user)))) {
+        warnings.warn('user without a key', () => keylessUserMessage(user));
+      }
+    } catch (error) {
+      warnings.warn('user key', () => throwingKeyMessage(error));
     }
   };
 
@@ -80,11 +81,18 @@ export function warnOfDoubtfulUsers<S extends { user?: unknown; error?: unknown 
     const { user, error } = state;
     if (error) {
       warnings.warn('user failed to load', () => failedLoadMessage(error));
-    } else if (user && typeof user === 'object' && untracked(() => lacksKey(user))) {
-      warnings.warn('user without a key', () => keylessUserMessage(user));
+    } else if (user && typeof user === 'object') {
+      untracked(() => warnOfKey(user));
     }
     return state;
   };
+}
+
+function throwingKeyMessage(error: unknown): string {
+  return (
+    `Reading the user's key threw ${error}, so each new user object counts as another user, and ` +
+    'live guards open the page afresh. Mend the function key of withUser().'
+  );
 }
 
 function failedLoadMessage(error: unknown): string {

@@ -5,15 +5,17 @@ import {
   NgAbilityError,
   ɵcachedCheckMessage as cachedCheckMessage,
   ɵcreateIndex as createIndex,
+  ɵcurrentCheck as currentCheck,
+  ɵisInsideComputed as isInsideComputed,
   type ɵMatcherIndex as MatcherIndex,
   type ɵRegistration as Registration,
   ɵrunCheck as runCheck,
-  ɵrunning as running,
-  type ɵUserSource as UserSource,
+  type ɵUserContext as UserContext,
 } from 'ng-ability/policy';
-import { observeScope } from '../development/observe-scope';
 import type { ObservedScope } from '../development/observed-scope';
+import { ScopeObserver } from '../development/scope-observer';
 import { UserSession } from '../session/user-session';
+import { currentSource } from './check-source';
 import { FailureLog } from './failure-log';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
@@ -28,25 +30,24 @@ export class AbilityScope implements ObservedScope {
   );
   readonly failures: FailureLog = this.parent?.failures ?? new FailureLog();
   readonly consumer = getActiveConsumer;
-  declare wasQuiet?: boolean;
-  declare mayReuse?: ObservedScope['mayReuse'];
 
   /** The abilities that were seen to keep an answer of this scope in a `computed`. */
   #caching: WeakSet<object> | undefined;
-  #context: UserSource | undefined;
+  #context: UserContext | undefined;
   #index: MatcherIndex | undefined;
+  readonly #observer = ngDevMode ? new ScopeObserver(this, ABILITY_SCOPE) : undefined;
 
   constructor() {
     // The context may stop updating then. Later checks fail, since the index cannot load again.
     inject(DestroyRef).onDestroy(() => (this.#index = undefined));
   }
 
-  context(): UserSource {
-    return this.appContext();
+  context(): UserContext {
+    return this.#observer?.standIn ?? this.appContext();
   }
 
   /** The app's own context, even where the inspector or a test stands in for it. */
-  appContext(): UserSource {
+  appContext(): UserContext {
     return (this.#context ??= this.failures.setUp(() => this.injector.get(ABILITY_CONTEXT)));
   }
 
@@ -57,64 +58,73 @@ export class AbilityScope implements ObservedScope {
     ));
   }
 
-  /**
-   * The scope in which this scope's service answers: that of the outer check, if an ability asks
-   * from here or below. A `computed` is shared between scopes, so a check inside one stays here.
-   */
-  answering(): AbilityScope {
-    const outer = running.asked && (running.scope as AbilityScope);
-    for (let scope: AbilityScope | null | undefined = outer; scope; scope = scope.parent) {
-      if (scope === this) {
-        const consumer = getActiveConsumer();
-        // No consumer means untracked(), which caches nothing.
-        if (!consumer || consumer === running.consumer) {
-          return outer!;
-        }
-        (this.#caching ??= new WeakSet()).add(running.asked!.ability);
-      }
-    }
-    return this;
-  }
-
-  verify(asked: Registration): void {
-    for (let owner = this.parent; owner; owner = owner.parent) {
-      if (
-        owner.#caching?.has(asked.ability) &&
-        !(ngDevMode && this.mayReuse
-          ? this.mayReuse(owner, asked)
-          : owner.context() === this.context())
-      ) {
-        throw new NgAbilityError('cached-check', ngDevMode && cachedCheckMessage(asked.no.ability));
-      }
-    }
-  }
-
+  /** Decides one action. Every check of an Angular app comes through here, in every build. */
   check(
     subject: unknown,
     action: string | undefined,
     thing: unknown,
     withReason: boolean,
+    list?: unknown,
   ): AbilityDecision {
-    const decision = runCheck(this, subject, action, thing, withReason);
-    if (decision.outcome === 'failed') {
-      this.report(decision, action);
+    const observer = this.#observer;
+    const observed = observer && { subject, action, thing, source: currentSource()?.details };
+    const decision =
+      observer?.runHooks(observed!) ?? runCheck(this, subject, action, thing, withReason);
+    if (this.isMuted()) {
+      return decision;
     }
+    // A cycle fails every check in it. The outermost one reports it.
+    if (decision.outcome === 'failed' && !currentCheck()?.cycle) {
+      this.failures.checkFailed(decision, action, this.injector);
+    }
+    observer?.checked(observed!, decision, list);
     return decision;
   }
 
-  report(decision: AbilityDecision, action: string | undefined): void {
-    // A cycle fails every check in it. The outermost one reports it.
-    if (!running.cycle) {
-      this.failures.checkFailed(decision, action, this.injector);
+  /** Whether the inspector is making checks of its own. */
+  isMuted(): boolean {
+    return !!this.#observer?.isMuted();
+  }
+
+  /**
+   * The scope in which this scope's service decides. If an ability calls the service during a check
+   * in this scope or below, that is the scope of that check, with its user and its global abilities.
+   * A `computed` is shared between scopes, so a check inside one stays here.
+   */
+  deciding(): AbilityScope {
+    const check = currentCheck();
+    const outer = check?.answering && (check.scope as AbilityScope);
+    if (!outer || !outer.#isWithin(this)) {
+      return this;
+    }
+    if (isInsideComputed()) {
+      (this.#caching ??= new WeakSet()).add(check.answering.ability);
+      return this;
+    }
+    return outer;
+  }
+
+  verify(answering: Registration): void {
+    for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) {
+      if (ancestor.#caching?.has(answering.ability) && !this.#mayReuse(ancestor, answering)) {
+        throw new NgAbilityError(
+          'cached-check',
+          ngDevMode && cachedCheckMessage(answering.no.ability),
+        );
+      }
     }
   }
-}
 
-export function createScope(): AbilityScope {
-  return ngDevMode ? observeScope(new AbilityScope(), ABILITY_SCOPE) : new AbilityScope();
+  #mayReuse(ancestor: AbilityScope, answering: Registration): boolean {
+    return this.#observer?.mayReuse(ancestor, answering) ?? ancestor.context() === this.context();
+  }
+
+  #isWithin(other: AbilityScope): boolean {
+    return this === other || (!!this.parent && this.parent.#isWithin(other));
+  }
 }
 
 export const ABILITY_SCOPE: InjectionToken<AbilityScope> = new InjectionToken(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ABILITY_SCOPE' : '',
-  { factory: createScope },
+  { factory: () => new AbilityScope() },
 );

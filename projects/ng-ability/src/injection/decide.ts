@@ -4,23 +4,21 @@ import {
   ɵcreateDecision as createDecision,
 } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
-import { type CheckSource, withSource } from '../development/check-source';
+import { type CheckSource, withSource } from './check-source';
 import type { NgAbilityService } from './ng-ability.service';
 
-/** Gets a decision from the service, or from a test's stub of it that has only `can`. */
+/** Makes a check for a source. The service may be a test's stub that has only `can`. */
 export function decide(
   service: Pick<NgAbilityService, 'can'> & Partial<NgAbilityService>,
   subject: AbilitySubject,
   action: AbilityAction,
   thing: unknown,
-  source?: CheckSource | null,
+  source?: CheckSource,
 ): AbilityDecision {
-  service.ɵnext?.(source);
-  if (ngDevMode && source) {
-    return withSource(source, () => decide(service, subject, action, thing));
-  }
-  return (
-    service.explain?.(subject, action, thing) ??
-    createDecision(service.can(subject, action, thing) === true ? 'allowed' : 'denied')
+  return withSource(
+    source,
+    () =>
+      service.explain?.(subject, action, thing) ??
+      createDecision(service.can(subject, action, thing) === true ? 'allowed' : 'denied'),
   );
 }

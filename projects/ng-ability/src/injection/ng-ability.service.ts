@@ -8,7 +8,8 @@ import {
 import type { AbilityAction } from '../definition/ability-actions';
 import { DevelopmentWarnings, WARNINGS } from '../development/development-warnings';
 import { ABILITY_SCOPE } from './ability-scope';
-import { type Announce, SERVICE_TAP } from './listener/service-tap';
+import { type CheckSource, currentSource, withSource } from './check-source';
+import { DECISION_OBSERVER } from './listener/decision-observer';
 import { readinessOf } from './readiness';
 import { whenDecided } from './when-decided';
 
@@ -16,12 +17,10 @@ import { whenDecided } from './when-decided';
 @Injectable({ providedIn: 'root' })
 export class NgAbilityService {
   readonly #scope = inject(ABILITY_SCOPE);
+  readonly #observer = inject(DECISION_OBSERVER, { optional: true });
 
   /** Whether the context is ready. Until it is, every check is `pending`. */
   readonly ready: Signal<boolean> = readinessOf(this.#scope);
-
-  /** Not for apps. It is set where there is a `withDecisionListener()`. */
-  readonly ɵnext?: Announce = inject(SERVICE_TAP, { optional: true })?.(this);
 
   constructor() {
     if (ngDevMode) {
@@ -32,6 +31,10 @@ export class NgAbilityService {
   /**
    * Whether the current user may perform an action.
    *
+   * ```ts
+   * const mayEdit = computed(() => abilities.can(this.article(), 'edit'));
+   * ```
+   *
    * @param matcherOrThing - A key, a class or a thing. It picks the ability.
    * @param thing - What the ability receives, when the first argument is a key or a class.
    */
@@ -40,19 +43,31 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): boolean {
-    return decideIn(this.#scope.answering(), matcherOrThing, action, thing, false).allowed;
+    return this.#check(matcherOrThing, action, thing, false).allowed;
   }
 
-  /** Runs the same check as {@link NgAbilityService.can}, and tells who decided it and why. */
+  /**
+   * Runs the same check as {@link NgAbilityService.can}, and tells who decided it and why.
+   *
+   * ```ts
+   * const { allowed, reason } = abilities.explain(article, 'edit');
+   * ```
+   */
   explain<const S extends AbilitySubject>(
     matcherOrThing: S,
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): AbilityDecision {
-    return decideIn(this.#scope.answering(), matcherOrThing, action, thing, true);
+    return this.#check(matcherOrThing, action, thing, true);
   }
 
-  /** Returns if the check allows, and throws an {@link AbilityDeniedError} if it does not. */
+  /**
+   * Returns if the check allows, and throws an {@link AbilityDeniedError} if it does not.
+   *
+   * ```ts
+   * abilities.authorize(article, 'delete');
+   * ```
+   */
   authorize<const S extends AbilitySubject>(
     matcherOrThing: S,
     action: NoInfer<AbilityAction<S>>,
@@ -67,20 +82,40 @@ export class NgAbilityService {
   /**
    * The first decision that is not `pending`, or the pending one once the guard timeout is over.
    * Like a guard, it waits for a user who is being refreshed.
+   *
+   * ```ts
+   * const { allowed } = await abilities.whenDecided('Article', 'create');
+   * ```
    */
   whenDecided<const S extends AbilitySubject>(
     matcherOrThing: S,
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): Promise<AbilityDecision> {
-    return new Promise((resolve) =>
-      untracked(() =>
-        whenDecided(
-          this.#scope.injector,
-          () => this.explain(matcherOrThing, action, thing),
-          resolve,
-        ),
-      ),
+    const source: CheckSource = { kind: 'code', owner: {} };
+    const check = (): AbilityDecision =>
+      withSource(source, () => this.explain(matcherOrThing, action, thing));
+    return new Promise((resolve) => {
+      const done = (decision: AbilityDecision): void => {
+        if (decision.outcome === 'pending') {
+          this.#observer?.timedOut(this.#scope, decision, source);
+        }
+        resolve(decision);
+      };
+      untracked(() => whenDecided(this.#scope.injector, check, done));
+    });
+  }
+
+  #check(subject: unknown, action: unknown, thing: unknown, withReason: boolean): AbilityDecision {
+    const observer = this.#observer;
+    const decision = decideIn(
+      this.#scope.deciding(),
+      subject,
+      action,
+      thing,
+      withReason || !!observer,
     );
+    observer?.checked(this.#scope, { subject, action, thing }, decision, currentSource());
+    return decision;
   }
 }

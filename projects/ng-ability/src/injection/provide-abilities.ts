@@ -15,7 +15,7 @@ import {
 } from 'ng-ability/policy';
 import type { AbilityContext } from '../definition/ability-context';
 import { declareContext } from '../development/two-contexts-warning';
-import { ABILITY_SCOPE, createScope } from './ability-scope';
+import { ABILITY_SCOPE, AbilityScope } from './ability-scope';
 import { NgAbilityService } from './ng-ability.service';
 import { provideByDefault } from './provide-by-default';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
@@ -28,6 +28,10 @@ export interface AbilityFeature {
 /**
  * Registers a context and abilities. In a route's `providers` it opens a scope, which sees its
  * own abilities and then its ancestors'. Several calls in one injector add up.
+ *
+ * ```ts
+ * { path: 'billing', providers: [provideAbilities([InvoiceAbility])], children: billingRoutes }
+ * ```
  *
  * A context or an ability that the app already provides stays one instance. At the root, you may
  * also provide the tokens `ABILITY` (multi) and `ABILITY_CONTEXT` by hand. `ABILITY_CONTEXT` can
@@ -52,11 +56,11 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
 
   return makeEnvironmentProviders([
     NgAbilityService,
-    { provide: ABILITY_SCOPE, useFactory: createScope },
-    context ? provideInstance(ABILITY_CONTEXT, context) : [],
+    { provide: ABILITY_SCOPE, useFactory: () => new AbilityScope() },
+    context ? provideInstance({ provide: ABILITY_CONTEXT }, context) : [],
     abilities.map((ability) => [
       provideByDefault(ability),
-      provideInstance(ABILITY, ability, true),
+      provideInstance({ provide: ABILITY, multi: true }, ability),
     ]),
     ngDevMode ? developmentProviders(context) : [],
     features.map((feature) => feature.ɵproviders),
@@ -64,11 +68,14 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
 }
 
 /** Provides the app's own instance of a class if it has one, since a copy would miss its state. */
-function provideInstance(provide: unknown, type: Type<unknown>, multi?: true): Provider[] {
+function provideInstance(
+  token: { provide: unknown; multi?: boolean },
+  type: Type<unknown>,
+): Provider[] {
   const fallback = new InjectionToken(ngDevMode ? type.name : '');
   return [
     { provide: fallback, useClass: type },
-    { provide, multi, useFactory: () => inject(type, { optional: true }) ?? inject(fallback) },
+    { ...token, useFactory: () => inject(type, { optional: true }) ?? inject(fallback) },
   ];
 }
 

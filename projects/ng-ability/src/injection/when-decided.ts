@@ -1,5 +1,6 @@
-import { effect, InjectionToken, type Injector } from '@angular/core';
+import { InjectionToken, type Injector } from '@angular/core';
 import { type AbilityDecision, ɵfreshly as freshly } from 'ng-ability/policy';
+import { sureEffect } from '../signals/sure-effect';
 
 export const GUARD_TIMEOUT = new InjectionToken<number>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'GUARD_TIMEOUT' : '',
@@ -11,38 +12,43 @@ export function guardTimeoutIn(injector: Injector): number {
 }
 
 /**
- * Passes on the first fresh decision that is not pending, at once if it can, or the last one when
- * time runs out. While it waits, it returns what stops that.
+ * Passes on the first fresh decision that is not pending, at once if it can, or the pending one when
+ * time runs out. If it has to wait, it returns a function that stops the wait.
  */
 export function whenDecided(
   injector: Injector,
-  ask: () => AbilityDecision,
+  check: () => AbilityDecision,
   done: (decision: AbilityDecision) => void,
 ): (() => void) | void {
   let decision: AbilityDecision;
   const since = Date.now();
-  const isDecided = (): boolean => (decision = freshly(ask, since)).outcome !== 'pending';
+  const isDecided = (): boolean => {
+    decision = freshly(check, since);
+    return decision.outcome !== 'pending';
+  };
   if (isDecided()) {
     return done(decision!);
   }
+
+  let isWaiting = true;
   const stop = (): void => {
-    clearTimeout(timer);
-    watcher.destroy();
-    timer = undefined;
+    if (isWaiting) {
+      isWaiting = false;
+      clearTimeout(timer);
+      stopWatching();
+    }
   };
   const finish = (): void => {
     stop();
     done(decision);
   };
-  let timer: ReturnType<typeof setTimeout> | undefined = setTimeout(
-    finish,
-    guardTimeoutIn(injector),
-  );
-  // Effects run inside change detection, where a navigation must not finish. By the time that is
-  // over, the answer may be another.
-  const watcher = effect(
-    () => isDecided() && queueMicrotask(() => timer && isDecided() && finish()),
-    { injector },
-  );
+  const timer = setTimeout(finish, guardTimeoutIn(injector));
+  const stopWatching = sureEffect(() => {
+    if (isDecided()) {
+      // Effects run inside change detection, where a navigation must not finish. By the time that
+      // is over, the decision may be another.
+      queueMicrotask(() => isWaiting && isDecided() && finish());
+    }
+  }, injector);
   return stop;
 }

@@ -21,6 +21,6 @@ export function andThen<T, R>(
   next: (value: T) => Eventual<R>,
 ): Eventual<R> {
   return isAsync(value)
-    ? from(value as PromiseLike<T>).pipe(mergeMap((it) => toStream(next(it))))
+    ? toStream(value).pipe(mergeMap((it) => toStream(next(it))))
     : next(value as T);
 }

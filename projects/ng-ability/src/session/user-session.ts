@@ -1,20 +1,21 @@
-import { effect, type Injector, untracked } from '@angular/core';
+import { type Injector, untracked } from '@angular/core';
 import {
   ɵfreshly as freshly,
   ɵisReady as isReady,
-  type ɵUserSource as UserSource,
+  type ɵUserContext as UserContext,
 } from 'ng-ability/policy';
+import { sureEffect } from '../signals/sure-effect';
 import { givenKeyIn, readKey } from './user-key';
 
 /**
  * Who a user is, to be compared with `===`. It is `null` while there is no user, and otherwise text,
- * which is the same for all users who have no key. If reading the key threw, it is that error.
+ * which is the same for all users who have no key. If the app's key throws, it is the user object.
  */
 export type UserKey = string | object | null;
 
 /**
  * The one definition of "the user changed". Guards, live guards, kept pages, the decision listener
- * and server answers all ask the session of their scope. Its methods read signals, and never throw.
+ * and server answers all use the session of their scope. Its methods read signals, and never throw.
  */
 export class UserSession {
   /** The number of each user key that is signed in. All scopes of an app share it. */
@@ -22,7 +23,7 @@ export class UserSession {
   #isWatching = false;
 
   constructor(
-    private readonly context: () => UserSource,
+    private readonly context: () => UserContext,
     private readonly injector: Injector,
     parent: UserSession | undefined,
   ) {
@@ -36,12 +37,22 @@ export class UserSession {
 
   /** Who the user is at present. */
   key(): UserKey {
+    const user = this.user();
     try {
-      return this.user() ? readKey(givenKeyIn(this.context())).text : null;
-    } catch (error) {
-      // A key that cannot be read is equal to no other.
-      return Object(error);
+      return user ? readKey(givenKeyIn(this.context())).text : null;
+    } catch {
+      // Nothing says that the next user object is the same user. Development builds warn of this.
+      return user as UserKey;
     }
+  }
+
+  /**
+   * Who the user is, or `undefined` while that is not known. A refresh that names a user, or that has
+   * signed them out, is known already. One that has only emptied the context is not.
+   */
+  knownKey(): UserKey | undefined {
+    const isReady = this.#read((context) => context.abilityContextReady?.() !== false);
+    return isReady && (this.user() || this.isSignedOut()) ? this.key() : this.settledKey();
   }
 
   /** Who the user is, or `undefined` while they are being loaded or refreshed. */
@@ -79,20 +90,17 @@ export class UserSession {
   /** A user may come and go between two checks. */
   #endEpochOnChange(firstKey: UserKey): void {
     let lastKey = firstKey;
-    effect(
-      () => {
-        const key = this.key();
-        if (key !== lastKey) {
-          this.#epochs.byKey.delete(lastKey);
-          lastKey = key;
-        }
-      },
-      { injector: this.injector },
-    );
+    sureEffect(() => {
+      const key = this.key();
+      if (key !== lastKey) {
+        this.#epochs.byKey.delete(lastKey);
+        lastKey = key;
+      }
+    }, this.injector);
   }
 
   /** Gives `undefined` if the context throws. Checks report that error, so it is not lost. */
-  #read<T>(read: (context: UserSource) => T): T | undefined {
+  #read<T>(read: (context: UserContext) => T): T | undefined {
     try {
       return read(this.context());
     } catch {

@@ -6,22 +6,15 @@ import {
   TemplateRef,
   ViewContainerRef,
 } from '@angular/core';
-import {
-  consumerAfterComputation,
-  consumerBeforeComputation,
-  consumerPollProducersForChange,
-} from '@angular/core/primitives/signals';
-import {
-  type AbilityDecision,
-  type AbilitySubject,
-  ɵcreateDecision as createDecision,
-} from 'ng-ability/policy';
+import { type AbilityDecision, type AbilitySubject, ɵfailed as failed } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
-import type { DirectiveSource } from '../development/check-source';
+import type { DirectiveDetails } from '../development/source-details';
+import type { CheckSource } from '../injection/check-source';
 import { decide } from '../injection/decide';
 import { NgAbilityService } from '../injection/ng-ability.service';
+import { SignalWatcher } from '../signals/signal-watcher';
+import { WakeQueue } from '../signals/wake-queue';
 import { markAsOurs, warnOfOtherRenderer } from './development/other-renderer';
-import { ViewWatcher } from './view-watcher';
 
 /** The context of every template that `*canAct` and `*cannotAct` render. */
 export interface AbilityTemplateContext {
@@ -38,7 +31,7 @@ export type ViewCheck = (
   subject: AbilitySubject,
   action: AbilityAction,
   thing: unknown,
-  source?: DirectiveSource,
+  source: CheckSource,
 ) => AbilityDecision;
 
 /**
@@ -46,42 +39,46 @@ export type ViewCheck = (
  * because six signal inputs per row show in the benchmark. Rendering there, within the declaring
  * view's own refresh, also keeps the queries of surrounding components up to date.
  */
-export class AbilityView extends ViewWatcher {
+export class AbilityView {
   /** The directive's own content. */
   readonly content: TemplateRef<unknown> = inject(TemplateRef);
+  /** The embedded view that is showing. */
+  view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
+  /** Set by a `cannotAct` on the same template, which then renders the content for both. */
+  isPaired = false;
 
   readonly #service = inject(NgAbilityService);
   readonly #container = inject(ViewContainerRef);
+  readonly #watcher = new SignalWatcher(this, inject(WakeQueue));
+  readonly #decide: ViewCheck;
+  readonly #source: CheckSource;
 
-  readonly #ask: ViewCheck;
-  #action!: AbilityAction;
   #subject: AbilitySubject;
+  #action!: AbilityAction;
   #thing: unknown;
+  /** The decision for those inputs. Absent until they have been checked. */
   #decision: AbilityDecision | undefined;
+  /** The decision that the directive last acted on. */
   #rendered: AbilityDecision | undefined;
   #template: AbilityTemplate;
-  /** The one that shows. */
-  view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
-  /** Set by a `cannotAct` on the same template, which then renders the content for both. */
-  declare paired?: boolean;
-  declare private source?: DirectiveSource;
 
   /** @param name - The directive's selector, for the inspector. */
-  constructor(directive: object, name: string | null, ask: ViewCheck = decide) {
-    super();
-    this.#ask = ask;
-    if (ngDevMode && name) {
-      this.source = {
-        kind: 'directive',
-        name,
-        directive,
-        node: this.#container.element.nativeElement,
-        shown: () => this.view?.rootNodes ?? [],
-        hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
-        current: () => this.#rendered!,
-        recheck: () => ask(this.#service, this.#subject, this.#action, this.#thing, this.source),
-      };
-    }
+  constructor(directive: object, name: string | null, check: ViewCheck = decide) {
+    this.#decide = check;
+    const details: DirectiveDetails | undefined =
+      ngDevMode && name
+        ? {
+            kind: 'directive',
+            name,
+            directive,
+            node: this.#container.element.nativeElement,
+            shown: () => this.view?.rootNodes ?? [],
+            hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
+            current: () => this.#rendered!,
+            recheck: () => this.#checkInputs(),
+          }
+        : undefined;
+    this.#source = { kind: 'directive', owner: directive, details };
   }
 
   /** Runs before the content is refreshed, so the content never sees a thing that denies it. */
@@ -89,19 +86,17 @@ export class AbilityView extends ViewWatcher {
     if (ngDevMode) {
       warnOfOtherRenderer(this.#container);
     }
-    // All compared each time. The engine discards compiled code when it meets a part that was skipped.
-    const isNewAction = action !== this.#action;
-    const isNewThing = !Object.is(thing, this.#thing);
-    if (subject !== this.#subject || isNewAction || isNewThing) {
+    if (subject !== this.#subject || action !== this.#action || !Object.is(thing, this.#thing)) {
       this.#subject = subject;
       this.#action = action;
       this.#thing = thing;
       this.#decision = undefined;
     }
-    return (this.#rendered = this.#current());
+    this.#rendered = this.#currentDecision();
+    return this.#rendered;
   }
 
-  /** Shows the template for the last check's decision. A view that is of it already stays. */
+  /** Shows the template for the last check's decision. If that template is showing, its view stays. */
   show(allowed: AbilityTemplate, denied: AbilityTemplate, pending: AbilityTemplate): void {
     const $implicit = this.#rendered!;
     const template = $implicit.allowed
@@ -133,35 +128,37 @@ export class AbilityView extends ViewWatcher {
     }
   }
 
-  poll(): void {
-    if (this.dirty && this.#current() !== this.#rendered) {
+  /** A signal that the check read has changed. It asks for change detection if the decision is a new one. */
+  wake(): void {
+    if (this.#watcher.hasChanged() && this.#currentDecision() !== this.#rendered) {
       // Injected only now, as most rows never need one.
       (this.view ?? this.#container.injector.get(ChangeDetectorRef)).markForCheck();
     }
   }
 
+  destroy(): void {
+    this.#watcher.destroy();
+  }
+
   /** Checks again if an input has changed, or a signal that the last check read. */
-  #current(): AbilityDecision {
-    if ((this.dirty && consumerPollProducersForChange(this)) || !this.#decision) {
-      // Dirty meanwhile, as a computed is, so that a check cannot set itself off.
-      this.dirty = true;
-      const outer = consumerBeforeComputation(this);
-      try {
-        this.#decision = this.#ask(
-          this.#service,
-          this.#subject,
-          this.#action,
-          this.#thing,
-          ngDevMode ? this.source : (this as never),
-        );
-      } catch (error) {
-        // An input or a stub of the service threw. Passed on, that would leave the content standing.
-        this.#decision = createDecision('failed', undefined, undefined, undefined, error);
-        queueMicrotask(() => this.#container.injector.get(ErrorHandler).handleError(error));
-      }
-      consumerAfterComputation(this, outer);
+  #currentDecision(): AbilityDecision {
+    if (!this.#decision || this.#watcher.hasChanged()) {
+      this.#decision = this.#checkAndWatch();
     }
-    this.dirty = false;
     return this.#decision;
+  }
+
+  #checkAndWatch(): AbilityDecision {
+    try {
+      return this.#watcher.track(() => this.#checkInputs());
+    } catch (error) {
+      // An input or a stub of the service threw. Passed on, that would leave the content standing.
+      queueMicrotask(() => this.#container.injector.get(ErrorHandler).handleError(error));
+      return failed(error);
+    }
+  }
+
+  #checkInputs(): AbilityDecision {
+    return this.#decide(this.#service, this.#subject, this.#action, this.#thing, this.#source);
   }
 }

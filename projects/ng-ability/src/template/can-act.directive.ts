@@ -36,7 +36,7 @@ export class CanActDirective<S extends AbilitySubject = AbilitySubject>
 
   ngDoCheck(): void {
     const view = this.ɵview;
-    if (!view.paired) {
+    if (!view.isPaired) {
       view.check(this.canActOn, this.canAct, this.canActWith);
       view.show(this.canActThen ?? view.content, this.canActElse, this.canActPending);
     }

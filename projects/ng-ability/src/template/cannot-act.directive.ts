@@ -44,12 +44,12 @@ export class CannotActDirective<S extends AbilitySubject = AbilitySubject>
 
   constructor() {
     if (this.#canAct) {
-      this.#canAct['ɵview'].paired = true;
+      this.#canAct['ɵview'].isPaired = true;
     }
   }
 
   ngDoCheck(): void {
-    // Asked from here, so that both answers are fresh before anything is created.
+    // Checked from here, so that both decisions are fresh before anything is created.
     const first = this.#canAct;
     const isOpen =
       !first || first['ɵview'].check(first.canActOn, first.canAct, first.canActWith).allowed;

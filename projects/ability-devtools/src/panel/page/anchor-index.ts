@@ -1,4 +1,4 @@
-import type { ɵCheckSource } from 'ng-ability';
+import type { ɵSourceDetails } from 'ng-ability';
 import type { DirectiveRecord, SourceRegistry } from '../../recording/source-registry';
 
 /** Finds directives by their anchor comments or hosts. Building it for each look would cost more than a render. */
@@ -6,7 +6,7 @@ export class AnchorIndex {
   readonly #indexed = new WeakSet<object>();
   readonly #byAnchor = new WeakMap<
     Node,
-    { source: ɵCheckSource<'directive'>; record: DirectiveRecord }
+    { source: ɵSourceDetails<'directive'>; record: DirectiveRecord }
   >();
 
   constructor(private readonly directives: SourceRegistry) {}

@@ -1,4 +1,4 @@
-import type { ɵCheckSource } from 'ng-ability';
+import type { ɵSourceDetails } from 'ng-ability';
 import type { SourceRegistry } from '../../recording/source-registry';
 import { type Box, measure } from './box';
 import type { PageView } from './page-view';
@@ -9,7 +9,7 @@ export function directiveAt(
   view: PageView,
   x: number,
   y: number,
-): ɵCheckSource<'directive'> | undefined {
+): ɵSourceDetails<'directive'> | undefined {
   const hasPoint = (box: Box | undefined): box is Box =>
     !!box && x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
   const hits = [...directives.onPage()].flatMap(([source]) =>

@@ -1,4 +1,4 @@
-import type { ɵCheckSource } from 'ng-ability';
+import type { ɵSourceDetails } from 'ng-ability';
 import type { SourceRegistry } from '../../recording/source-registry';
 import { type Box, hasArea, intersect, measure, unite } from './box';
 import { PageView } from './page-view';
@@ -21,7 +21,7 @@ export function findOutlines(
   return [...boxes.values()];
 }
 
-function outlineOf(source: ɵCheckSource<'directive'>, view: PageView): Box | undefined {
+function outlineOf(source: ɵSourceDetails<'directive'>, view: PageView): Box | undefined {
   const boxes = source.shown().flatMap((node) => measure(node) ?? []);
   if (!boxes.length) {
     return placeOfGap(source.node, source.node, view);

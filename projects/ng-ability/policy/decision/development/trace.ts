@@ -1,6 +1,7 @@
+// What the evaluator notes for the inspector.
 import type { Attempt, Registration } from '../matcher-index';
 
-/** How a question to a server stands. It changes in place, and holds none of the app's data. */
+/** The state of a request for a server's answer. It changes in place, and holds none of the app's data. */
 export interface ServerNote {
   isWaiting: boolean;
   /** When the answer in use arrived, in milliseconds since 1970. */
@@ -10,7 +11,7 @@ export interface ServerNote {
 /** What one run did. Filled in development only, and only when asked for. */
 export interface Trace {
   user?: unknown;
-  /** The gatekeepers and the ability that were asked, in order. */
+  /** The global abilities and the ability that were asked, in order. */
   readonly asked: Registration[];
   readonly attempts: Attempt[];
   /** The questions that they put to a server. */

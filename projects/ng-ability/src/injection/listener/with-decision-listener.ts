@@ -6,11 +6,14 @@ import {
   NgZone,
   runInInjectionContext,
 } from '@angular/core';
-import { type DecisionRecord, NgAbilityError, ɵtell as tell } from 'ng-ability/policy';
-import type { NgAbilityService } from '../ng-ability.service';
+import {
+  type DecisionRecord,
+  NgAbilityError,
+  ɵcallAndReport as callAndReport,
+} from 'ng-ability/policy';
 import type { AbilityFeature } from '../provide-abilities';
-import { type Announce, SERVICE_TAP } from './service-tap';
-import { tapService } from './tap-service';
+import { DECISION_OBSERVER } from './decision-observer';
+import { DecisionReporter } from './decision-reporter';
 
 type Listener = (record: DecisionRecord) => unknown;
 
@@ -23,7 +26,11 @@ const LISTENERS = new InjectionToken<readonly Listener[]>(
 
 /**
  * Hears of decisions, in production too: each guard's, each call's from code, and each first or
- * changed answer of a directive or pipe. It runs after rendering, and may use `inject()`.
+ * changed decision of a directive or pipe. It runs after rendering, and may use `inject()`.
+ *
+ * ```ts
+ * withDecisionListener((record) => inject(AuditLog).add(record));
+ * ```
  */
 export function withDecisionListener(
   listener: (record: DecisionRecord) => unknown,
@@ -37,26 +44,24 @@ export function withDecisionListener(
   return {
     ɵproviders: [
       { provide: LISTENERS, multi: true, useFactory: () => deferred(listener) },
-      { provide: SERVICE_TAP, useFactory: createTap },
+      { provide: DECISION_OBSERVER, useFactory: createReporter },
     ],
   };
 }
 
 /** The listeners of a route add to those above it. */
-function createTap(): ((service: object) => Announce) & { listeners: readonly Listener[] } {
-  const above = inject(SERVICE_TAP, { skipSelf: true, optional: true }) as ReturnType<
-    typeof createTap
-  > | null;
-  const listeners = [...(above?.listeners ?? []), ...inject(LISTENERS, { self: true })];
-  const tap = (service: object): Announce =>
-    tapService(
-      service as NgAbilityService,
-      (record) => listeners.forEach((it) => it(record)),
-      () => isHearing,
-    );
-  return Object.assign(tap, { listeners });
+function createReporter(): DecisionReporter {
+  const above = inject(DECISION_OBSERVER, { skipSelf: true, optional: true });
+  const own = inject(LISTENERS, { self: true });
+  const listeners = above instanceof DecisionReporter ? [above.listen, ...own] : own;
+  return new DecisionReporter((record) => {
+    if (!isHearing) {
+      listeners.forEach((listener) => listener(record));
+    }
+  });
 }
 
+/** Wraps a listener so that it runs later, in an injection context, and cannot break a check. */
 function deferred(listener: Listener): Listener {
   const [injector, zone] = [inject(EnvironmentInjector), inject(NgZone)];
   const call = (record: DecisionRecord): unknown => {
@@ -71,5 +76,7 @@ function deferred(listener: Listener): Listener {
     injector.destroyed || injector.get(ErrorHandler).handleError(error);
   // Outside the zone, or a check in a template would set off the next change detection.
   return (record) =>
-    zone.runOutsideAngular(() => queueMicrotask(() => void tell(() => call(record), report)));
+    zone.runOutsideAngular(() =>
+      queueMicrotask(() => void callAndReport(() => call(record), report)),
+    );
 }

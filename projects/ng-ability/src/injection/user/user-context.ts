@@ -2,7 +2,6 @@
 import {
   APP_BOOTSTRAP_LISTENER,
   computed,
-  effect,
   inject,
   Injector,
   type Provider,
@@ -11,6 +10,7 @@ import {
 import type { ɵUserDetails as UserDetails } from 'ng-ability/policy';
 import type { AbilityContext } from '../../definition/ability-context';
 import { warnIfUserStaysPending } from '../../development/user-warnings';
+import { sureEffect } from '../../signals/sure-effect';
 import { ABILITY_SCOPE } from '../ability-scope';
 import { ABILITY_CONTEXT } from '../tokens';
 import { guardTimeoutIn } from '../when-decided';
@@ -41,7 +41,7 @@ function createContext(
   let last: UserState = {};
   const state = computed(() => (last = read(last)));
   // So that a sign-in and a sign-out with no check between them do not look like a first load.
-  effect(() => void state());
+  sureEffect(() => void state());
 
   const outcome = computed(() => outcomeOf(state()), { equal: haveSameFields });
   const user = computed(

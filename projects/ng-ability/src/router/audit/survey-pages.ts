@@ -72,7 +72,7 @@ function survey(
     let isSure = true;
     const decision = followPlan(way, {
       thing: undefined,
-      ask: (guard, thing) => scopes.ask(guard, thing, null),
+      ask: (guard, thing) => scopes.ask(guard, thing, undefined),
       isGoal({ kind, matched, choices }) {
         const isGoal = matched.some(({ route }) => route === page) || endsAt(matched, path);
         isSure &&= !isGoal || !matched.some(hasOtherGuard);

@@ -1,8 +1,6 @@
 import { inject, type Injector, untracked } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
-  GuardsCheckEnd,
-  NavigationStart,
   RedirectCommand,
   Router,
   type RouterStateSnapshot,
@@ -12,50 +10,51 @@ import {
   type AbilityDecision,
   ɵclassName as className,
   ɵdescribeSubject as describeSubject,
-  ɵfreshly as freshly,
 } from 'ng-ability/policy';
-import { first } from 'rxjs';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
-import type { GuardSource } from '../../development/check-source';
+import type { GuardDetails } from '../../development/source-details';
 import { ABILITY_HOOKS } from '../../development/ability-hook';
 import { DevelopmentWarnings } from '../../development/development-warnings';
+import { NavigationTracker } from '../navigation-tracker';
 import { COMBINING_FIX } from './guard-messages';
 import { LinkDiagnostics } from './link-diagnostics';
 
+/** What the diagnostics read of a guard's call. */
+interface DescribedCall {
+  readonly activation?: readonly [route: ActivatedRouteSnapshot, state: unknown];
+  readonly match?: GuardDetails['route'];
+  readonly isChild?: boolean;
+}
+
 /** Names one call of a guard for the inspector, and warns of its likely mistakes. */
 export class GuardDiagnostics {
-  // All injected now: a live guard is asked again after its route's injector may have gone.
+  // All injected now: a live guard checks again after its route's injector may have gone.
   readonly #router = inject(Router);
   readonly #scope = inject(ABILITY_SCOPE);
   readonly #warnings = inject(DevelopmentWarnings);
   readonly #links = inject(LinkDiagnostics);
   readonly #hooks = new Set(inject(ABILITY_HOOKS, { optional: true }));
-  readonly #call: object;
   /** Set once the guard has allowed it. */
   #openedUrl: string | undefined;
   readonly #name: string;
-  readonly #matcher: unknown;
 
+  /** @param isStrict - Whether the app uses `provideAuthorization()`. */
   constructor(
-    matcher: unknown,
-    call: { readonly activation?: unknown; readonly isChild?: boolean },
+    private readonly subject: unknown,
+    private readonly call: DescribedCall,
+    private readonly isStrict: boolean,
   ) {
     this.#name = call.isChild ? 'canActivateChild' : call.activation ? 'canActivate' : 'canMatch';
-    this.#matcher = matcher;
-    this.#call = call;
   }
 
-  source(route: GuardSource['route']): GuardSource {
-    return { kind: 'guard', name: this.#name, url: this.#url(), route, call: this.#call };
+  details(): GuardDetails {
+    const { call } = this;
+    const route = call.activation?.[0] ?? call.match;
+    return { kind: 'guard', name: this.#name, url: this.#url(), route, call };
   }
 
-  /** @param things - Absent if the guard takes no thing, and empty if it timed out without it. */
-  decided(
-    decision: AbilityDecision,
-    things: readonly unknown[] | undefined,
-    route: ActivatedRouteSnapshot | undefined,
-    ask: (thing: unknown) => unknown,
-  ): void {
+  /** @param loaded - Absent if the guard takes no thing, or timed out without it. */
+  decided(decision: AbilityDecision, loaded: { readonly thing: unknown } | undefined): void {
     const { outcome, ability } = decision;
     const navigation = untracked(this.#router.currentNavigation);
     if (navigation && outcome !== 'allowed' && outcome !== 'pending') {
@@ -63,14 +62,10 @@ export class GuardDiagnostics {
     }
     if (outcome === 'pending') {
       this.#warnOfTimeout(ability);
-      if (!ability) {
-        // Only so that the inspector has a row for the guard.
-        freshly(() => ask(things?.[0]));
-      }
-    } else if (outcome === 'allowed' && things && (things[0] ?? null) === null) {
-      // canActivateChild is also asked for each route on the way to the one that has the thing.
-      if (ability && !(this.#name === 'canActivateChild' && route?.firstChild)) {
-        this.#warnOfMissingThing(things[0]);
+    } else if (outcome === 'allowed' && loaded && (loaded.thing ?? null) === null) {
+      // canActivateChild is also called for each route on the way to the one that has the thing.
+      if (ability && !(this.call.isChild && this.call.activation?.[0].firstChild)) {
+        this.#warnOfMissingThing(loaded.thing);
       }
     } else if (ability && (outcome === 'denied' || outcome === 'blocked')) {
       this.#warnIfUserNotLoaded();
@@ -81,17 +76,16 @@ export class GuardDiagnostics {
     }
   }
 
-  /** Hears of each check, and passes its decision on. */
-  asked(decision: AbilityDecision): AbilityDecision {
+  /** Hears of each check. */
+  checked(decision: AbilityDecision): void {
     if (this.#openedUrl && decision.outcome !== 'pending') {
       this.#announce(decision, this.#openedUrl, true);
     }
-    return decision;
   }
 
   #announce(decision: AbilityDecision, url: string, isLater: boolean): void {
-    const verdict = { call: this.#call, name: this.#name, url, decision, isLater };
-    untracked(() => this.#hooks.forEach((hook) => hook?.guard?.(verdict)));
+    const announcement = { call: this.call, name: this.#name, url, decision, isLater };
+    untracked(() => this.#hooks.forEach((hook) => hook?.guard?.(announcement)));
   }
 
   #warnOfTimeout(ability: AbilityDecision['ability']): void {
@@ -109,16 +103,21 @@ export class GuardDiagnostics {
             'the answer was still being loaded or refreshed',
             'Make sure that this ends, also when it fails.',
           ];
+    const fallThrough =
+      this.#name === 'canMatch' && !this.isStrict
+        ? ' As it is a canMatch guard, the router goes on to the next route, which may show more. ' +
+          'Under provideAuthorization() the navigation would be refused.'
+        : '';
     this.#warnings.warn(
-      `timeout ${cause}`,
+      `timeout ${cause}${fallThrough}`,
       () =>
         `A guard gave up waiting and denied ${this.#url()}, because ${cause}. ${fix} ` +
-        'withGuardTimeout() sets how long guards wait.',
+        `withGuardTimeout() sets how long guards wait.${fallThrough}`,
     );
   }
 
   #warnOfMissingThing(thing: unknown): void {
-    const subject = describeSubject(this.#matcher);
+    const subject = describeSubject(this.subject);
     this.#warnings.warn(
       `thing ${this.#name} ${subject}`,
       () =>
@@ -150,22 +149,20 @@ export class GuardDiagnostics {
 
 /** Warns if a navigation succeeds although a guard of it has answered with a redirect. */
 function warnIfDropped(state: RouterStateSnapshot, injector: Injector): void {
-  const router = injector.get(Router);
   const warnings = injector.get(DevelopmentWarnings);
-  if (untracked(router.currentNavigation)) {
-    router.events
-      .pipe(first((it) => it instanceof GuardsCheckEnd || it instanceof NavigationStart, null))
-      .subscribe((end) => {
-        if (end instanceof GuardsCheckEnd && end.shouldActivate && end.state === state) {
-          warnings.warn(
-            'dropped redirect',
-            () =>
-              `${end.url} opens although an ability guard denied it: a function around the guard ` +
-              `dropped its redirect. A redirect is truthy, so a && b takes it for a yes. ${COMBINING_FIX}`,
-          );
-        }
-      });
-  }
+  const stop = injector.get(NavigationTracker).follow({
+    started: () => stop(),
+    guardsPassed(passed) {
+      if (passed.state === state) {
+        warnings.warn(
+          'dropped redirect',
+          () =>
+            `${passed.url} opens although an ability guard denied it: a function around the guard ` +
+            `dropped its redirect. A redirect is truthy, so a && b takes it for a yes. ${COMBINING_FIX}`,
+        );
+      }
+    },
+  });
 }
 
 /** Warns if a handler's result is one that the router would have taken for a yes, or goes unheeded. */

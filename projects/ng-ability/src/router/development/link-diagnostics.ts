@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import type { CheckSource, DirectiveSource } from '../../development/check-source';
+import type { CheckSource } from '../../injection/check-source';
 import { DevelopmentWarnings } from '../../development/development-warnings';
 import type { RouteDecision } from '../route-decision';
 
@@ -23,11 +23,14 @@ export class LinkDiagnostics {
   /** By URL, why a link was shown without a yes. */
   readonly #guesses = new Map<string, NonNullable<RouteDecision['unknown']>>();
 
-  source(url: string, route: string, directive: DirectiveSource | null | undefined): CheckSource {
+  /** @param directive - Absent if the app's code asks about the link. */
+  source(url: string, route: string, directive: CheckSource | undefined): CheckSource {
     const link = `${url}, route ${route}`;
-    return directive
-      ? Object.assign(directive, { link })
-      : { kind: 'guard', name: 'canOpen', url: link };
+    if (directive) {
+      Object.assign(directive.details!, { link });
+      return directive;
+    }
+    return { kind: 'code', owner: {}, details: { kind: 'guard', name: 'canOpen', url: link } };
   }
 
   ended(

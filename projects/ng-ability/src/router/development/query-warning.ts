@@ -1,8 +1,9 @@
 import type { Injector } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import { DevelopmentWarnings } from '../../development/development-warnings';
+import { watchReads } from '../router-patches';
 
-const QUERY_KEYS: readonly unknown[] = ['queryParams', 'queryParamMap'];
+const QUERY_KEYS = ['queryParams', 'queryParamMap'] as const;
 
 /** Warns if a guard's thing is read from the query of a route that does not run again when that changes. */
 export function warnOfQueryRead(
@@ -12,7 +13,7 @@ export function warnOfQueryRead(
 ): void {
   const mode = route.routeConfig?.runGuardsAndResolvers;
   const followsQuery = typeof mode === 'function' || /always|Query/.test(mode ?? '');
-  if (QUERY_KEYS.includes(key) && route.routeConfig && !followsQuery) {
+  if (QUERY_KEYS.some((it) => it === key) && route.routeConfig && !followsQuery) {
     const path = route.pathFromRoot.flatMap(({ routeConfig }) => routeConfig?.path || []).join('/');
     injector
       .get(DevelopmentWarnings)
@@ -32,19 +33,5 @@ export function watchingQuery<T>(
   injector: Injector,
   resolve: () => T,
 ): T {
-  const { queryParams, queryParamMap } = route;
-  const own = Object.getOwnPropertyDescriptors(route);
-  for (const [key, value] of Object.entries({ queryParams, queryParamMap })) {
-    const get = (): unknown => (warnOfQueryRead(key, route, injector), value);
-    Reflect.defineProperty(route, key, { configurable: true, get });
-  }
-  try {
-    return resolve();
-  } finally {
-    for (const key of QUERY_KEYS as string[]) {
-      void (own[key]
-        ? Reflect.defineProperty(route, key, own[key])
-        : Reflect.deleteProperty(route, key));
-    }
-  }
+  return watchReads(route, QUERY_KEYS, (key) => warnOfQueryRead(key, route, injector), resolve);
 }

@@ -1,6 +1,6 @@
 import type { Route } from '@angular/router';
 import type { AbilityDecision } from 'ng-ability/policy';
-import type { CheckSource } from '../../development/check-source';
+import type { CheckSource } from '../../injection/check-source';
 import type { NgAbilityService } from '../../injection/ng-ability.service';
 
 /** What a guard checks. Links find it on the guard, as `ɵspec`. */
@@ -9,7 +9,7 @@ export interface GuardSpec {
   check(
     service: NgAbilityService,
     thing: unknown,
-    source: CheckSource | null,
+    source: CheckSource | undefined,
     route: Route | null,
   ): AbilityDecision & { readonly unknown?: 'other guard' };
   /** Gives the thing. Absent if the guard takes none. */
@@ -18,6 +18,7 @@ export interface GuardSpec {
   readonly dataKey?: string;
   /** It reads that key from a snapshot, where a route may have inherited it. */
   readonly inheritsData?: boolean;
-  /** Development only. */
+  /** What it checks, if that is one action on one subject. */
   readonly subject?: unknown;
+  readonly action?: unknown;
 }

@@ -7,7 +7,11 @@ const MAX_TIMEOUT = 0x7fffffff;
 
 /**
  * Sets how long guards and `whenDecided()` wait for a check that is `pending`.
- * Without this feature it waits 10 seconds.
+ * Without this feature they wait 10 seconds.
+ *
+ * ```ts
+ * provideAuthorization(options, withGuardTimeout(5000));
+ * ```
  */
 export function withGuardTimeout(ms: number): AbilityFeature {
   if (typeof ms !== 'number' || !(ms >= 0 && ms <= MAX_TIMEOUT)) {

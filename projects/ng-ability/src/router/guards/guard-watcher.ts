@@ -17,7 +17,7 @@ export interface GuardCall {
   readonly activation?: readonly [route: ActivatedRouteSnapshot, state: RouterStateSnapshot];
   /** What `canMatch` knows of the route. */
   readonly match?: Pick<ActivatedRouteSnapshot, 'params'>;
-  /** Development only: set for `canActivateChild`. */
+  /** Set for `canActivateChild`. A guard without a thing sets it in development only. */
   readonly isChild?: boolean;
   /** Stands in for the usual handling of a denial. */
   readonly handle?: typeof handleDenial;
@@ -26,13 +26,26 @@ export interface GuardCall {
 }
 
 /** Runs the guard's check. */
-export type Ask = (thing?: unknown) => AbilityDecision;
+export type RunCheck = (thing?: unknown) => AbilityDecision;
 
-/** Turns a decision into the guard's result. It gets no thing if time ran out before that loaded. */
-export type Answer = (decision: AbilityDecision, ...things: unknown[]) => Eventual<GuardResult>;
+/** What a guard has decided on. It is absent if the guard takes no thing, or timed out without it. */
+export interface Loaded {
+  readonly thing: unknown;
+}
 
-/** Runs in the guard's injection context, and may give an `answer` to stand around the guard's own. */
-export type GuardWatcher = (call: GuardCall, ask: Ask, answer: Answer) => Answer | undefined;
+/** Turns a decision into the guard's result. For a denial, it runs the unauthorized handler. */
+export type Conclude = (decision: AbilityDecision, loaded?: Loaded) => Eventual<GuardResult>;
+
+/** How live guards take part in one call of a guard. */
+export interface CallWatcher {
+  /** Stands around the guard's own `conclude`. */
+  around(conclude: Conclude): Conclude;
+  /** Whether a page is showing that must close. The guard then does not wait for a refresh, if it can decide. */
+  isUrgent(): boolean;
+}
+
+/** Runs in the guard's injection context. It gives nothing for a call that is no part of a navigation. */
+export type GuardWatcher = (call: GuardCall, check: RunCheck) => CallWatcher | undefined;
 
 /** Hears of every call of a guard. `withLiveGuards()` provides it. */
 export const GUARD_WATCHER = new InjectionToken<GuardWatcher>(

@@ -14,7 +14,7 @@ import { decide } from '../../injection/decide';
 import { toStream } from '../observables';
 import { childGuardsPass } from '../resolved-data/child-guards-pass';
 import { readWithResolvedData } from '../resolved-data/read-with-resolved-data';
-import { shareWithInquiry } from '../resolved-data/share-with-inquiry';
+import { shareWithTrial } from '../resolved-data/share-with-trial';
 import { decideOnThing } from './decide-on-thing';
 import type { GuardSpec } from './guard-spec';
 import type { GuardCall } from './guard-watcher';
@@ -31,7 +31,7 @@ import { runGuard } from './run-guard';
  * - The callback sees the resolved keys of all its ancestors, whatever `paramsInheritanceStrategy`
  *   says.
  * - No resolver runs for a user whom an ancestor's guard refuses. To know that, a
- *   `canActivateChildAbility` that reads resolved data asks the other `canActivateChild` guards
+ *   `canActivateChildAbility` that reads resolved data calls the other `canActivateChild` guards
  *   once more. It cannot from inside a guard of yours, so call it after your own checks there.
  * - An early resolver runs beside its own route's guards, so it may run for a user whom one of
  *   those turns away. Put a login guard on a parent route.
@@ -45,6 +45,10 @@ export type AbilityThingResolver<Route = ActivatedRouteSnapshot> = (
 
 /**
  * A `canActivate` guard. A denial goes to the `ABILITY_UNAUTHORIZED_HANDLER`.
+ *
+ * ```ts
+ * canActivate: [canActivateAbility('Article', 'edit', (route) => route.data['article'])]
+ * ```
  *
  * @param thingResolver - May read resolved data: the resolvers that it needs run first.
  */
@@ -69,14 +73,20 @@ export function canActivateAbility<const S extends AbilitySubject>(
   return Object.assign(guardFn, { ɵspec: guard });
 }
 
-/** A `canActivateChild` guard, like {@link canActivateAbility}. The resolver gets the child route. */
+/**
+ * A `canActivateChild` guard, like {@link canActivateAbility}. The resolver gets the child route.
+ *
+ * ```ts
+ * canActivateChild: [canActivateChildAbility('Admin', 'view')]
+ * ```
+ */
 export function canActivateChildAbility<const S extends AbilitySubject>(
   matcher: S,
   action: NoInfer<AbilityAction<S>>,
   thingResolver?: ResolveFn<unknown>,
 ): CanActivateChildFn {
   const guard = specOf(matcher, action, thingResolver);
-  const handle = shareWithInquiry(handleDenial);
+  const handle = shareWithTrial(handleDenial);
   const guardFn: CanActivateChildFn = (route, state) => {
     const call: GuardCall = {
       isChild: true,
@@ -102,8 +112,12 @@ export function canActivateChildAbility<const S extends AbilitySubject>(
 /**
  * A `canMatch` guard. On a denial the router goes on to the next route with that path.
  *
+ * ```ts
+ * canMatch: [canMatchAbility('Admin', 'view')]
+ * ```
+ *
  * The resolver gets the router's partial snapshot. Older routers, such as 20.3 and 21.0, pass none,
- * so there it holds the route's own parameters and data, and nothing inherited.
+ * so there it has the route's own parameters and data, and nothing inherited.
  */
 export function canMatchAbility<const S extends AbilitySubject>(
   matcher: S,
@@ -136,5 +150,5 @@ export function canMatchAbility<const S extends AbilitySubject>(
 function specOf(subject: AbilitySubject, action: AbilityAction, thing: unknown): GuardSpec {
   const check: GuardSpec['check'] = (service, it, source) =>
     decide(service, subject, action, it, source);
-  return ngDevMode ? { check, thing, subject } : { check, thing };
+  return { check, thing, subject, action };
 }

@@ -1,4 +1,5 @@
 import { inject } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { RedirectCommand, Router } from '@angular/router';
 import { canActivateAbility, canActivateChildAbility } from 'ng-ability';
 import { EMPTY, of } from 'rxjs';
@@ -39,6 +40,16 @@ describe.each([
 });
 
 describe('a handler', () => {
+  it('does not say yes with the true of router.navigate()', async () => {
+    let result;
+    const remember = async (route, state) => (result = await mayEdit(route, state));
+    const app = deniedApp(() => inject(Router).navigate(['/login']), { canActivate: [] });
+    await app.go('/secret');
+    const { snapshot } = app.router.routerState;
+    await TestBed.runInInjectionContext(() => remember(snapshot.root.firstChild, snapshot));
+    expect([result, app.text()]).toEqual([false, 'login']);
+  });
+
   it('refuses if its observable completes empty', async () => {
     const app = deniedApp(() => EMPTY);
     expect([await app.go('/secret'), app.text()]).toEqual([false, '']);

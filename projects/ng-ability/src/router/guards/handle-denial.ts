@@ -8,8 +8,9 @@ import {
 } from '@angular/router';
 import type { AbilityDecision } from 'ng-ability/policy';
 import { warnOfHandlerResult } from '../development/guard-diagnostics';
+import { NavigationTracker } from '../navigation-tracker';
 import { andThen, type Eventual } from '../observables';
-import { DENIED_HOP } from './redirect-loop';
+import { RedirectChain } from './redirect-chain';
 import { ABILITY_UNAUTHORIZED_HANDLER } from './unauthorized-handlers';
 
 /** Runs the route's unauthorized handler, unless its redirects are going in circles. */
@@ -19,20 +20,21 @@ export function handleDenial(
   state: RouterStateSnapshot,
   decision: AbilityDecision,
 ): Eventual<GuardResult> {
-  return injector.get(DENIED_HOP)(() =>
-    andThen(
-      runInInjectionContext(injector, () =>
-        inject(ABILITY_UNAUTHORIZED_HANDLER)(route, state, decision),
-      ),
-      // The router lets the user in on any result that is not `false` or a redirect.
-      (result: unknown) => {
-        if (ngDevMode) {
-          warnOfHandlerResult(result, state, injector);
-        }
-        return result instanceof UrlTree || result instanceof RedirectCommand
-          ? result
-          : result === true;
-      },
-    ),
-  );
+  const hasNavigated = injector.get(NavigationTracker).watchForStart();
+  const runHandler = (): unknown =>
+    runInInjectionContext(injector, () =>
+      inject(ABILITY_UNAUTHORIZED_HANDLER)(route, state, decision),
+    );
+  // The router would let the user in on any result that is not `false` or a redirect.
+  const toGuardResult = (result: unknown): GuardResult => {
+    if (ngDevMode) {
+      warnOfHandlerResult(result, state, injector);
+    }
+    if (result instanceof UrlTree || result instanceof RedirectCommand) {
+      return result;
+    }
+    // The promise of `router.navigate()` gives `true` too, and that one does not mean "let them in".
+    return result === true && !hasNavigated();
+  };
+  return injector.get(RedirectChain).addDenial(() => andThen(runHandler(), toGuardResult));
 }

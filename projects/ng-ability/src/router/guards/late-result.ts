@@ -1,15 +1,9 @@
 import { ErrorHandler, inject, untracked } from '@angular/core';
-import {
-  type GuardResult,
-  GuardsCheckEnd,
-  NavigationCancel,
-  NavigationStart,
-  Router,
-  type RouterStateSnapshot,
-} from '@angular/router';
+import { type GuardResult, Router, type RouterStateSnapshot } from '@angular/router';
 import { NgAbilityError } from 'ng-ability/policy';
-import { defaultIfEmpty, defer, filter, type Observable, takeUntil } from 'rxjs';
+import { defaultIfEmpty, defer, Observable, takeUntil } from 'rxjs';
 import { unreadGuardMessage } from '../development/guard-messages';
+import { NavigationTracker } from '../navigation-tracker';
 import { flattenRoutes } from '../route-tree';
 import type { GuardCall } from './guard-watcher';
 
@@ -21,33 +15,36 @@ export function lateResult(
   result: Observable<GuardResult>,
   { config, activation }: GuardCall,
 ): Observable<GuardResult> & PromiseLike<GuardResult> {
-  const router = inject(Router);
+  const tracker = inject(NavigationTracker);
   const errors = inject(ErrorHandler);
-  const navigation = untracked(router.currentNavigation);
+  const navigation = untracked(inject(Router).currentNavigation);
 
   // A menu may call guards too, and the router may pass over a route that it tried to match.
   const isWayInto = ({ root }: RouterStateSnapshot): boolean =>
     activation?.some((it) => it?.root === root) ??
     flattenRoutes(root).some(({ routeConfig }) => routeConfig === config);
 
-  const unread = router.events.subscribe((event) => {
-    if (!navigation || event instanceof NavigationStart) {
-      unread.unsubscribe();
-    } else if (event instanceof GuardsCheckEnd && event.shouldActivate && isWayInto(event.state)) {
-      navigation.abort();
-      errors.handleError(
-        new NgAbilityError('unread-guard', ngDevMode && unreadGuardMessage(event.url)),
-      );
-    }
+  const stopAwaitingRead = tracker.follow({
+    started: () => stopAwaitingRead(),
+    guardsPassed({ state, url }) {
+      if (navigation && isWayInto(state)) {
+        navigation.abort();
+        errors.handleError(
+          new NgAbilityError('unread-guard', ngDevMode && unreadGuardMessage(url)),
+        );
+      }
+    },
   });
 
   const read = defer(() => {
-    unread.unsubscribe();
+    stopAwaitingRead();
     return result.pipe(defaultIfEmpty(false));
   });
   // Nobody can unsubscribe from a promise, and no handler must run for a page that was given up.
-  const cancelled = router.events.pipe(
-    filter((event) => event instanceof NavigationCancel && event.id === navigation?.id),
+  const cancelled = new Observable<void>((subscriber) =>
+    tracker.follow({
+      ended: ({ id, reason }) => id === navigation?.id && reason !== 'arrived' && subscriber.next(),
+    }),
   );
   const then: PromiseLike<GuardResult>['then'] = (...callbacks) =>
     new Promise<GuardResult>((next, error) =>

@@ -1,7 +1,7 @@
 import type { GuardResult, MaybeAsync } from '@angular/router';
 import { andThen } from '../observables';
 import type { GuardSpec } from './guard-spec';
-import type { Ask, GuardCall } from './guard-watcher';
+import type { GuardCall, RunCheck } from './guard-watcher';
 import { runGuard } from './run-guard';
 
 /**
@@ -11,15 +11,15 @@ import { runGuard } from './run-guard';
  * @param refuse - Takes the place of the unauthorized handler, and serves `canMatch` too.
  */
 export function runGuardAfter(
-  prepare: (ask: Ask) => Promise<unknown>,
+  prepare: (check: RunCheck) => Promise<unknown>,
   spec: GuardSpec,
   call: GuardCall,
   refuse: () => false,
 ): MaybeAsync<GuardResult> {
-  return runGuard(spec, { ...call, handle: refuse }, (wait, ask, answer) =>
-    andThen(prepare(ask), () =>
-      andThen(wait(ask), (decision) => {
-        const result = answer(decision);
+  return runGuard(spec, { ...call, handle: refuse }, ({ wait, check, conclude }) =>
+    andThen(prepare(check), () =>
+      andThen(wait(check), (decision) => {
+        const result = conclude(decision);
         return result === false && !call.activation ? refuse() : result;
       }),
     ),

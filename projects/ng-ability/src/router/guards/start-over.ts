@@ -4,7 +4,7 @@ import { type GuardResult, RedirectCommand, Router } from '@angular/router';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import type { UserKey, UserSession } from '../../session/user-session';
 import type { Eventual } from '../observables';
-import { DENIED_HOP } from './redirect-loop';
+import { RedirectChain } from './redirect-chain';
 
 type LoadedFor = Map<UserSession, UserKey>;
 
@@ -37,7 +37,7 @@ export function noteUser(injector: Injector): () => boolean {
 /** The guard result that has the navigation under way begin again. */
 export function startOver(injector: Injector): Eventual<GuardResult> {
   const navigation = untracked(injector.get(Router).currentNavigation);
-  return injector.get(DENIED_HOP)(
-    () => !!navigation && new RedirectCommand(navigation.initialUrl, navigation.extras),
-  );
+  return injector
+    .get(RedirectChain)
+    .addDenial(() => !!navigation && new RedirectCommand(navigation.initialUrl, navigation.extras));
 }

@@ -8,7 +8,7 @@ import type { GuardCall } from './guard-watcher';
 export interface StrictGuards {
   /** The denial of a guard whose thing is missing, if that is one. */
   refuseThing(thing: unknown, call: GuardCall): AbilityDecision | undefined;
-  /** The result of a `canMatch` guard that has timed out. */
+  /** The result of a `canMatch` guard that has timed out, or whose check has failed. */
   refuseNavigation(injector: Injector): Eventual<GuardResult>;
 }
 

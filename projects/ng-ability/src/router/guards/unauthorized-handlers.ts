@@ -39,7 +39,13 @@ export class AbilityGuardUnauthorizedError extends NgAbilityError {
   }
 }
 
-/** Fails the navigation with an {@link AbilityGuardUnauthorizedError}. This is the default. */
+/**
+ * Fails the navigation with an {@link AbilityGuardUnauthorizedError}. This is the default.
+ *
+ * ```ts
+ * { provide: ABILITY_UNAUTHORIZED_HANDLER, useValue: throwAbilityUnauthorizedHandler }
+ * ```
+ */
 export const throwAbilityUnauthorizedHandler: AbilityUnauthorizedHandler = (
   _route,
   state,
@@ -48,11 +54,24 @@ export const throwAbilityUnauthorizedHandler: AbilityUnauthorizedHandler = (
   throw new AbilityGuardUnauthorizedError(decision, state.url);
 };
 
-/** Cancels the navigation, which leaves the user where they are. */
+/**
+ * Cancels the navigation, which leaves the user where they are.
+ *
+ * ```ts
+ * { provide: ABILITY_UNAUTHORIZED_HANDLER, useValue: cancelAbilityUnauthorizedHandler }
+ * ```
+ */
 export const cancelAbilityUnauthorizedHandler: AbilityUnauthorizedHandler = () => false;
 
 /**
  * Makes a handler that redirects.
+ *
+ * ```ts
+ * {
+ *   provide: ABILITY_UNAUTHORIZED_HANDLER,
+ *   useValue: redirectAbilityUnauthorizedHandler('/403', { guestUrl: '/login' }),
+ * }
+ * ```
  *
  * @param options - `guestUrl` is where to go instead if nobody is signed in. `returnUrlParam` names
  * a query parameter to carry the whole refused URL.

@@ -1,19 +1,16 @@
-import { type Injector, VERSION } from '@angular/core';
-import { type Data, ROUTER_CONFIGURATION } from '@angular/router';
+import type { Injector } from '@angular/core';
+import type { Data } from '@angular/router';
 import { inheritsData } from '../inherits-data';
 import { abilityGuards, type Place, type PlacedGuard, wayTo } from './place';
 import type { Matched } from './recognize';
 
 /** The ability guards that run once these routes have matched, in the router's order. */
 export function activationGuards(matched: readonly Matched[], injector: Injector): PlacedGuard[] {
-  const strategy =
-    injector.get(ROUTER_CONFIGURATION).paramsInheritanceStrategy ??
-    (+VERSION.major > 21 ? 'always' : 'emptyOnly');
   /** A route's static data, with what it inherits. */
   const dataAt = ({ route, parent }: Place): Data => {
     const hasParentView = !!(parent?.route.component ?? parent?.route.loadComponent);
     return {
-      ...(parent && inheritsData(route, hasParentView, strategy) && dataAt(parent)),
+      ...(parent && inheritsData(route, hasParentView, injector) && dataAt(parent)),
       ...route.data,
     };
   };

@@ -10,8 +10,9 @@ import {
 import { PreloadingStrategy, type Route, Router, RouterPreloader } from '@angular/router';
 import { defer, EMPTY, lastValueFrom, type Observable } from 'rxjs';
 import { DevelopmentWarnings } from '../../development/development-warnings';
+import { confinePreloader, withoutComponent } from '../router-patches';
 import { pathOf, type Place, wayTo } from './place';
-import { confine, hasModule, moduleInjectorOf, ownInjectorOf } from './route-internals';
+import { hasModule, moduleInjectorOf, ownInjectorOf } from './route-internals';
 
 /** Provided where links may load lazy routes. */
 export const LAZY_LINKS = new InjectionToken<LazyLoader>(
@@ -84,7 +85,7 @@ export class LazyLoader {
       { provide: PreloadingStrategy, useValue: strategy },
     ];
     const preloader = Injector.create({ providers, parent: this.#root }).get(RouterPreloader);
-    confine(
+    confinePreloader(
       preloader,
       wayTo(place).map(({ route }) => route),
     );
@@ -101,19 +102,5 @@ export class LazyLoader {
           () => `Links into ${path} stay unknown, because loading its routes failed: ${error}`,
         );
     }
-  }
-}
-
-/** The preloader would fetch a route's component together with its children. */
-function withoutComponent<T>(route: Route, load: () => T): T {
-  const { loadComponent } = route;
-  if (!loadComponent) {
-    return load();
-  }
-  route.loadComponent = undefined;
-  try {
-    return load();
-  } finally {
-    route.loadComponent = loadComponent;
   }
 }

@@ -8,8 +8,8 @@ import {
   untracked,
 } from '@angular/core';
 import { type ActivatedRoute, Router, UrlTree } from '@angular/router';
-import { ɵcreateDecision as createDecision, ɵDENIED as DENIED } from 'ng-ability/policy';
-import type { DirectiveSource } from '../../development/check-source';
+import { ɵfailed as failed, ɵDENIED as DENIED } from 'ng-ability/policy';
+import type { CheckSource } from '../../injection/check-source';
 import { LinkDiagnostics } from '../development/link-diagnostics';
 import { flattenRoutes } from '../route-tree';
 import { followPlan } from './follow-plan';
@@ -38,7 +38,7 @@ export interface Link {
 
 export interface Question {
   readonly thing?: unknown;
-  readonly source?: DirectiveSource | null;
+  readonly source?: CheckSource;
   /** Loads lazy routes, with or without `withLazyLinks()`. */
   readonly loader?: LazyLoader;
   /** The lists of `redirectToFirstOpen()` that have led here. */
@@ -110,9 +110,7 @@ export class LinkChecker {
           this.#scopes.ask(
             guard,
             it,
-            ngDevMode
-              ? this.#diagnostics!.source(link.url, pathOf(guard.place), source)
-              : (source ?? null),
+            ngDevMode ? this.#diagnostics!.source(link.url, pathOf(guard.place), source) : source,
           ),
         isGoal: (end, detour) => {
           // A landing page is no good if its refusal only ends on a ** route.
@@ -137,7 +135,7 @@ export class LinkChecker {
       if (ngDevMode) {
         this.#diagnostics!.failed(link.url, error);
       }
-      return createDecision('failed', undefined, undefined, undefined, error);
+      return failed(error);
     }
   }
 

@@ -1,35 +1,27 @@
 import { inject, Injectable } from '@angular/core';
-import {
-  NavigationCancel,
-  NavigationCancellationCode,
-  NavigationEnd,
-  NavigationError,
-  NavigationSkipped,
-  Router,
-} from '@angular/router';
+import { NavigationTracker } from '../navigation-tracker';
 
 /** How often a choice is tried before the router rests, with another query or by another navigation. */
 const MAX_TRIES = 3;
 
-/** What `redirectToFirstOpen()` has picked since the router last rested. To be back means that it failed. */
+/**
+ * The URLs that `redirectToFirstOpen()` has picked since the router was last at rest. If the router
+ * comes back to the redirect in that time, the page that it picked has not opened.
+ */
 @Injectable({ providedIn: 'root' })
 export class Picks {
   #picks: { list: unknown; choice: string; url?: string }[] = [];
 
   constructor() {
-    inject(Router).events.subscribe((event) => {
-      const code = event instanceof NavigationCancel ? event.code : undefined;
-      if (code === NavigationCancellationCode.SupersededByNewNavigation) {
-        // A second click, or else a guard that navigates back by itself.
-        this.#picks.forEach((pick) => (pick.url = undefined));
-      } else if (
-        event instanceof NavigationEnd ||
-        event instanceof NavigationError ||
-        event instanceof NavigationSkipped ||
-        (event instanceof NavigationCancel && code !== NavigationCancellationCode.Redirect)
-      ) {
-        this.#picks = [];
-      }
+    inject(NavigationTracker).follow({
+      ended: ({ reason }) => {
+        if (reason === 'overtaken') {
+          // A second click, or else a guard that navigates back by itself.
+          this.#picks.forEach((pick) => (pick.url = undefined));
+        } else if (reason !== 'redirected') {
+          this.#picks = [];
+        }
+      },
     });
   }
 

@@ -11,6 +11,10 @@ import type { RouteDecision } from '../route-decision';
 /**
  * A `redirectTo` that leads to the first URL that the user may open, or else to the last. It waits
  * for the user as a guard does, loads the lazy routes that it must look into, and keeps the query and the fragment.
+ *
+ * ```ts
+ * { path: '', pathMatch: 'full', redirectTo: redirectToFirstOpen(['/admin', '/welcome']) }
+ * ```
  */
 export function redirectToFirstOpen(urls: readonly string[]): RedirectFunction {
   if (

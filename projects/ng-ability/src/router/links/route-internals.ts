@@ -1,5 +1,5 @@
 import type { EnvironmentInjector } from '@angular/core';
-import type { Route, RouterPreloader } from '@angular/router';
+import type { Route } from '@angular/router';
 
 /**
  * What the router notes on a route. No public API gives the children of a lazy route that loaded
@@ -50,18 +50,4 @@ export function withInjectors(
     _loadedNgModuleFactory: undefined,
   };
   return { ...route, ...internals };
-}
-
-/** Keeps a preloader to these routes. It would make the injectors of all that it meets, and run their initializers. */
-export function confine(preloader: RouterPreloader, way: readonly Route[]): void {
-  const inner = preloader as unknown as {
-    processRoutes(injector: unknown, routes: Route[]): unknown;
-  };
-  const { processRoutes } = inner;
-  inner.processRoutes = (injector, routes) =>
-    processRoutes.call(
-      preloader,
-      injector,
-      routes.filter((route) => way.includes(route)),
-    );
 }

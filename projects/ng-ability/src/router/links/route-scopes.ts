@@ -1,6 +1,6 @@
 import { createEnvironmentInjector, DestroyRef, EnvironmentInjector, inject } from '@angular/core';
 import type { Route } from '@angular/router';
-import type { CheckSource } from '../../development/check-source';
+import type { CheckSource } from '../../injection/check-source';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import { NgAbilityService } from '../../injection/ng-ability.service';
 import { ABILITY, ABILITY_CONTEXT } from '../../injection/tokens';
@@ -46,7 +46,7 @@ export class RouteScopes {
   ask(
     { spec, place, target }: PlacedGuard,
     thing: unknown,
-    source: CheckSource | null,
+    source: CheckSource | undefined,
   ): RouteDecision | undefined {
     const scope = this.#scopeAt(place);
     if (this.#given.get(place.route)?.scope !== scope || !scope) {

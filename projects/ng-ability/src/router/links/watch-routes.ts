@@ -1,41 +1,33 @@
 import { afterEveryRender, DestroyRef, inject, NgZone, untracked } from '@angular/core';
-import {
-  NavigationCancel,
-  NavigationEnd,
-  NavigationError,
-  RouteConfigLoadEnd,
-  Router,
-} from '@angular/router';
+import { Router } from '@angular/router';
+import { NavigationTracker } from '../navigation-tracker';
+import { afterResetConfig } from '../router-patches';
 
 /** Calls `look` whenever the routes or their injectors may have changed, which no event tells. */
 export function watchRoutes(look: () => void, navigated: () => void): void {
-  const [router, zone] = [inject(Router), inject(NgZone)];
+  const zone = inject(NgZone);
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const subscription = router.events.subscribe((event) => {
-    const hasEnded =
-      event instanceof NavigationEnd ||
-      event instanceof NavigationCancel ||
-      event instanceof NavigationError;
-    if (hasEnded) {
-      navigated();
-      look();
-    }
-    // Loaded routes are put in place, and injectors preloaded or cleaned up, after these events.
-    if (hasEnded || event instanceof RouteConfigLoadEnd) {
-      clearTimeout(timer);
-      timer = zone.runOutsideAngular(() => setTimeout(look));
-    }
+  // The router puts loaded routes in place, and preloads or cleans up injectors, after its events.
+  const lookLater = (): void => {
+    clearTimeout(timer);
+    timer = zone.runOutsideAngular(() => setTimeout(look));
+  };
+  const stop = inject(NavigationTracker).follow({
+    loaded: lookLater,
+    ended({ reason }) {
+      if (reason !== 'skipped') {
+        navigated();
+        look();
+        lookLater();
+      }
+    },
   });
   inject(DestroyRef).onDestroy(() => {
-    subscription.unsubscribe();
+    stop();
     clearTimeout(timer);
   });
 
-  const { resetConfig } = router;
-  router.resetConfig = (routes) => {
-    resetConfig.call(router, routes);
-    untracked(look);
-  };
-  // For a change in place. The first link may be asked about inside a computed.
+  afterResetConfig(inject(Router), () => untracked(look));
+  // For a change in place. The first link may be checked inside a computed.
   untracked(() => afterEveryRender(look));
 }

@@ -8,6 +8,10 @@ import { LAZY_LINKS, LazyLoader } from './lazy-loader';
  *
  * After a failed download the link shows, and only a navigation tries again. As with preloading,
  * the router emits `RouteConfigLoadStart` and no end.
+ *
+ * ```ts
+ * provideAuthorization(options, withLazyLinks());
+ * ```
  */
 export function withLazyLinks(): AbilityFeature {
   return { ɵproviders: [{ provide: LAZY_LINKS, useExisting: LazyLoader }] };

@@ -10,23 +10,20 @@ import { firstValueFrom } from 'rxjs';
 import { handleDenial } from '../guards/handle-denial';
 import { AbilityGuardUnauthorizedError } from '../guards/unauthorized-handlers';
 import { toStream } from '../observables';
-import type { Watch } from './watch';
+import type { WatchedGuard } from './watched-guard';
 
 /** Runs the handler for an open page. One that throws an error has refused. */
 export async function askHandler(
-  watch: Watch,
+  guard: WatchedGuard,
   route: ActivatedRouteSnapshot,
   state: RouterStateSnapshot,
   decision: AbilityDecision,
 ): Promise<GuardResult> {
-  const errors = watch.injector.get(ErrorHandler);
+  const errors = guard.injector.get(ErrorHandler);
   try {
-    return await firstValueFrom(
-      toStream((watch.call.handle ?? handleDenial)(watch.injector, route, state, decision)),
-      {
-        defaultValue: false,
-      },
-    );
+    const handle = guard.call.handle ?? handleDenial;
+    const result = handle(guard.injector, route, state, decision);
+    return await firstValueFrom(toStream(result), { defaultValue: false });
   } catch (error) {
     // From Angular 22 on, a guard may throw its redirect.
     if (error instanceof RedirectCommand) {

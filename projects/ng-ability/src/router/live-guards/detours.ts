@@ -8,12 +8,12 @@ import {
 import { flattenRoutes } from '../route-tree';
 
 const isNamed = ({ outlet }: ActivatedRouteSnapshot): boolean => outlet !== PRIMARY_OUTLET;
-const mayHold = ({ routeConfig }: ActivatedRouteSnapshot): unknown =>
+const mayBlock = ({ routeConfig }: ActivatedRouteSnapshot): unknown =>
   routeConfig?.canDeactivate?.length;
 
 /**
  * The URLs that close a denied route and leave alone the outlets beside it, best first. A
- * `canDeactivate` holds its own page, and has no say over another outlet's.
+ * `canDeactivate` guard may keep the user on its own page, and has no say over another outlet's.
  *
  * @param refusedUrl - Where the eviction was bound for.
  */
@@ -27,13 +27,13 @@ export function detours(
     createUrlTreeFromSnapshot(parent!, [{ outlets: { [outlet]: null } }], queryParams, fragment);
 
   const named = path.findLast(isNamed);
-  if (named && !flattenRoutes(named).some(mayHold)) {
+  if (named && !flattenRoutes(named).some(mayBlock)) {
     return [without(named)];
   }
 
-  // For each route that may hold, the top of its own branch.
+  // For each route that may block, the top of its own branch.
   const beside = flattenRoutes(route.root)
-    .filter((it) => mayHold(it) && !path.includes(it) && !it.pathFromRoot.includes(route))
+    .filter((it) => mayBlock(it) && !path.includes(it) && !it.pathFromRoot.includes(route))
     .map((it) => it.pathFromRoot.find((above) => !path.includes(above))!);
   const branch = path.findLast((it) => beside.some(({ parent }) => parent === it.parent));
   if (!branch) {
@@ -49,5 +49,5 @@ export function detours(
     urls.unshift(target);
   }
   // The branch's own guard may be the one that refused, and must not prompt again and again.
-  return flattenRoutes(branch).some(mayHold) ? urls.slice(0, 1) : urls;
+  return flattenRoutes(branch).some(mayBlock) ? urls.slice(0, 1) : urls;
 }

@@ -1,255 +1,278 @@
 import { ErrorHandler, inject, Injectable, signal, untracked } from '@angular/core';
-import { type ActivatedRouteSnapshot, RedirectCommand, Router } from '@angular/router';
-import { type AbilityDecision, NgAbilityError } from 'ng-ability/policy';
+import {
+  type ActivatedRouteSnapshot,
+  type GuardResult,
+  RedirectCommand,
+  Router,
+} from '@angular/router';
+import { NgAbilityError } from 'ng-ability/policy';
+import { sureEffect } from '../../signals/sure-effect';
 import { stuckMessage } from '../development/guard-messages';
-import { STRICT_GUARDS } from '../guards/strict-guards';
-import { flattenRoutes } from '../route-tree';
 import { askHandler, reportUnlessRefusal } from './ask-handler';
+import { isSameDenial } from './denial-summary';
 import { detours } from './detours';
-import { Eviction, type Exit } from './eviction';
-import { Exits } from './exits';
-import { type Ending, onNavigationEnding } from './navigation-ends';
-import { sureEffect } from './sure-effect';
-import { STALE, type Watch } from './watch';
-import { WatchLedger } from './watch-ledger';
+import {
+  advance,
+  beginEviction,
+  type Eviction,
+  type EvictionEvent,
+  isRedirectDue,
+} from './eviction';
+import { type ExitOutcome, onExitOutcome } from './exit-outcomes';
+import { type Exit, Exits, type NavigatingExit, planExits } from './exits';
+import { type ActiveGuard, GuardLedger } from './guard-ledger';
+import type { GuardStatus, WatchedGuard } from './watched-guard';
 
-/** Steps without a rest, after which an app that undoes each of them gets only the fallback. */
-const MAX_STEPS = 30;
+/** How many evictions may follow each other. An app that undoes each of them then gets only the fallback. */
+const MAX_ROUNDS = 30;
 
-/** The router's NG04002, which the next exit answers. */
+/** The router's NG04002: no route matches. The next exit deals with that. */
 const NO_MATCH = 4002;
 
-type OnEnding = (ending: Ending, target: string | undefined) => void;
+/** A guard of an active route, and what it says at present. */
+type CheckedGuard = ActiveGuard & GuardStatus;
 
-/** A guard of an active route, and what it says now. */
-interface Finding {
-  readonly route: ActivatedRouteSnapshot;
-  readonly watch: Watch;
-  readonly denial: AbilityDecision | null | undefined;
-}
+type OnOutcome = (outcome: ExitOutcome, target: string | undefined) => void;
 
 /**
- * Holds the invariant: at rest, no active route has a denying guard, unless its handler excused
- * it or `canDeactivate` is holding the user. Whenever the router rests or an answer changes, it
- * looks at the state as it is and takes one step. No step is assumed to have worked.
+ * Takes the user off pages whose guards deny. Whenever the router comes to rest or a decision
+ * changes, it checks the guards of the active routes and takes one step, such as one navigation.
+ * It never assumes that a step has worked: the next check shows that.
  */
 @Injectable({ providedIn: 'root' })
 export class Evictor {
   readonly #router = inject(Router);
-  readonly #ledger = inject(WatchLedger);
+  readonly #ledger = inject(GuardLedger);
   readonly #exits = inject(Exits);
   readonly #errors = inject(ErrorHandler);
 
-  readonly #evictions = new WeakMap<Watch, Eviction>();
-  /** How many ways around a held page have been tried for a guard's present denial. */
-  readonly #detours = new WeakMap<Watch, number>();
-  #steps = 0;
-  /** Changes when a handler has answered. */
-  readonly #answers = signal(0);
-  /** A `canMatch` whose eviction has led to no route at all, which the router allows at `/`. */
-  #stranded: Finding | undefined;
+  readonly #evictions = new WeakMap<WatchedGuard, Eviction>();
+  /** How many detours have been tried for a guard's present denial. */
+  readonly #detoursTried = new WeakMap<WatchedGuard, number>();
+  /** The refused `canMatch` guards that allow by now, and for which the URL has been matched again. */
+  readonly #rematched = new WeakSet<WatchedGuard>();
+  /** How many evictions and rematches have begun since all was last in order. */
+  #rounds = 0;
+  /** Changes when a handler has answered, so that the next step is taken. */
+  readonly #handlerAnswers = signal(0);
   /** Set while the navigation under way is one of ours. */
-  #onEnding: OnEnding | undefined;
+  #onOutcome: OnOutcome | undefined;
+  /**
+   * A `canMatch` guard whose exit has led to no route at all, which the router accepts at `/`. The
+   * guard is no longer active then, but its eviction must go on, or the page would stay blank.
+   */
+  #stranded: CheckedGuard | undefined;
 
   constructor() {
-    onNavigationEnding(this.#router, (ending, target) => this.#ended(ending, target));
+    onExitOutcome((outcome, target) => this.#navigationEnded(outcome, target));
     sureEffect(() => {
-      this.#answers();
+      this.#handlerAnswers();
       // A navigation under way may be leaving the page already, as after a logout button.
       if (!this.#router.currentNavigation()) {
-        const findings = this.#find();
-        const refusals = this.#ledger.refusalsOf(this.#router.routerState.snapshot.root);
-        const lifted = refusals.filter((watch) => watch.mayMatchNow());
-        refusals.forEach((watch) => lifted.includes(watch) || this.#evictions.delete(watch));
-        // As in a navigation, matching comes before activation.
-        untracked(
-          () => (this.#steps < MAX_STEPS && this.#offerMatch(lifted)) || this.#step(findings),
-        );
-        if (!this.#onEnding && !findings.some(({ denial }) => denial)) {
-          this.#steps = 0;
-        }
+        const guards = this.#checkGuards();
+        const matchable = this.#ledger.refusedMatches().filter((guard) => guard.mayMatchNow());
+        untracked(() => this.#step(guards, matchable));
       }
     });
   }
 
   /** The eviction that a guard has set off, until its denial ends. */
-  evictionOf(watch: Watch): Eviction | undefined {
-    return this.#evictions.get(watch);
+  evictionOf(guard: WatchedGuard): Eviction | undefined {
+    return this.#evictions.get(guard);
   }
 
   /** Whether a page is showing to which access has ended. */
   isClosingPage(): boolean {
-    return untracked(() => this.#denied().length > 0);
+    return untracked(() => this.#checkGuards().some(({ denial }) => denial));
   }
 
-  #active(): Omit<Finding, 'denial'>[] {
-    return flattenRoutes(this.#router.routerState.snapshot.root).flatMap((route) =>
-      this.#ledger.guardsOf(route).map((watch) => ({ route, watch })),
-    );
-  }
-
-  #find(): Finding[] {
+  #checkGuards(): CheckedGuard[] {
     return this.#stranded
       ? [this.#stranded]
-      : this.#active().map((it) => ({ ...it, denial: it.watch.denial() }));
+      : this.#ledger.activeGuards().map((active) => ({ ...active, ...active.guard.status() }));
   }
 
-  /** Tries once for a route that would now match. If that fails, the page is no worse for it. */
-  #offerMatch(lifted: readonly Watch[]): boolean {
-    const rematch = (): Promise<boolean> => this.#exits.rematch();
-    const offer =
-      lifted.map((watch) => this.#evictions.get(watch)).find((it) => it?.next()) ??
-      (lifted.every((watch) => this.#evictions.has(watch)) ? undefined : new Eviction([rematch]));
-    if (offer) {
-      this.#steps++;
-      lifted.forEach((watch) => this.#evictions.set(watch, offer));
-      this.#try(rematch, (ending) => offer.tried(ending, []));
+  #step(guards: readonly CheckedGuard[], matchable: readonly WatchedGuard[]): void {
+    // As in a navigation, matching comes before activation.
+    if (this.#rematchFor(matchable)) {
+      return;
     }
-    return !!offer;
-  }
-
-  #step(findings: readonly Finding[]): void {
-    for (const { watch, denial } of findings) {
-      const eviction = this.#evictions.get(watch);
-      const isOver = denial === null && eviction && !eviction.isAsking && !eviction.isRedirectDue;
-      const isNews = denial && eviction?.heldAt && !watch.stillStands(eviction.heldAt, denial);
-      if (isOver || isNews) {
-        this.#evictions.delete(watch);
-      }
-      if (denial === null || isNews) {
-        this.#detours.delete(watch);
-      }
-    }
-
-    // The outermost denial speaks for all: its way out mostly ends the others too.
-    const first = findings.find((it) => it.denial || this.#evictions.get(it.watch)?.isRedirectDue);
-    if (first) {
-      const { watch, denial } = first;
-      const eviction = this.#evictions.get(watch) ?? this.#begin(first);
-      const exit = eviction.next();
-      if (exit === 'handler') {
-        this.#askHandler(first, eviction);
-      } else if (exit) {
-        const standing = denial ? watch.standing(denial) : [];
-        this.#try(exit, (ending, target) => {
-          eviction.tried(ending, standing, target);
-          const { root } = this.#router.routerState.snapshot;
-          if (
-            eviction.exits.length &&
-            !root.firstChild &&
-            this.#ledger.refusalsOf(root).length &&
-            !watch.injector.destroyed
-          ) {
-            this.#stranded = first;
-          }
-        });
-      } else if (eviction.heldAt && !eviction.isAsking) {
-        this.#goAround(findings, eviction);
-      }
+    guards.forEach((checked) => this.#dropIfOutdated(checked));
+    // Only the outermost denial is acted on. Its exit mostly closes the other denied pages too.
+    const outermost = guards.find(({ guard, denial }) => {
+      const eviction = this.#evictions.get(guard);
+      return denial || (eviction && isRedirectDue(eviction));
+    });
+    if (outermost) {
+      this.#evict(outermost, guards);
+    } else {
+      this.#rounds = 0;
     }
   }
 
-  /** A page that holds the user does not keep the denied outlets beside it open. */
-  #goAround(findings: readonly Finding[], eviction: Eviction): void {
-    const router = this.#router;
-    for (const { route, watch } of findings.filter(({ denial }) => denial)) {
-      const tried = this.#detours.get(watch) ?? 0;
-      const url = detours(route, eviction.heldFrom ?? watch.settings.fallbackUrl, router)[tried];
-      if (url) {
-        this.#detours.set(watch, tried + 1);
-        return this.#try(() => this.#exits.detour(url));
+  /** Matches the URL again, once, if a route that was refused may now take it. Returns whether it did. */
+  #rematchFor(matchable: readonly WatchedGuard[]): boolean {
+    for (const guard of this.#ledger.refusedMatches()) {
+      if (!matchable.includes(guard)) {
+        this.#rematched.delete(guard);
       }
     }
-    if (!eviction.exits.length && !eviction.isReported) {
-      eviction.isReported = true;
-      this.#errors.handleError(
-        new NgAbilityError('unsupported-angular', ngDevMode && stuckMessage(router.url)),
-      );
+    if (this.#rounds >= MAX_ROUNDS || matchable.every((guard) => this.#rematched.has(guard))) {
+      return false;
+    }
+    this.#rounds++;
+    this.#navigate({ kind: 'rematch' }, [], (outcome) => {
+      if (outcome !== 'overtaken') {
+        matchable.forEach((guard) => this.#rematched.add(guard));
+      }
+    });
+    return true;
+  }
+
+  /** An eviction ends when access is back. One that was blocked begins anew when the denial changes. */
+  #dropIfOutdated({ guard, denial, isPending }: CheckedGuard): void {
+    const eviction = this.#evictions.get(guard);
+    const isAllowed = !denial && !isPending;
+    const blockedDenial = eviction?.block?.denial;
+    const hasChanged =
+      !!denial &&
+      !!eviction?.block &&
+      !(blockedDenial && isSameDenial(blockedDenial, guard.summarize(denial)));
+    // What the handler says is always carried out.
+    const isWithHandler =
+      eviction && (eviction.state === 'askingHandler' || isRedirectDue(eviction));
+    if ((isAllowed || hasChanged) && !isWithHandler) {
+      this.#evictions.delete(guard);
+      this.#detoursTried.delete(guard);
     }
   }
 
-  #begin({ watch, denial }: Finding): Eviction {
-    const exits = this.#exits;
-    const { fallbackUrl, onEvict } = watch.settings;
-    const fallbacks: Exit[] = [
-      () => exits.leave(fallbackUrl, []),
-      () => exits.arriveAt(fallbackUrl),
-    ];
-    const rematch: Exit = () => exits.rematch();
-    // canMatch has no handler, but one that knows a login page beats a blank one. That of
-    // provideAuthorization() always does.
-    const afterRematch: Exit[] = watch.injector.get(STRICT_GUARDS, null)
-      ? ['handler', ...fallbacks]
-      : [...fallbacks, 'handler'];
-    const eviction = new Eviction([
-      ...(this.#steps++ >= MAX_STEPS
-        ? fallbacks.slice(0, 1)
-        : denial === STALE
-          ? [rematch, ...fallbacks]
-          : watch.call.activation
-            ? ['handler' as const, ...fallbacks]
-            : [rematch, ...afterRematch]),
-      () => exits.showNothing(fallbackUrl),
-    ]);
-    this.#evictions.set(watch, eviction);
+  #evict(checked: CheckedGuard, guards: readonly CheckedGuard[]): void {
+    const eviction = this.#evictions.get(checked.guard) ?? this.#begin(checked);
+    const denied = guards.filter(({ denial }) => denial);
+    switch (eviction.state) {
+      case 'ready':
+        return this.#takeExit(eviction.exits[0], checked, denied);
+      case 'askingHandler':
+      case 'navigating':
+        return;
+      case 'blockedByCanDeactivate':
+      case 'exhausted':
+      case 'reported':
+        if (!this.#takeDetour(denied, eviction.block?.target) && eviction.state === 'exhausted') {
+          this.#tell(checked.guard, { type: 'failureReported' });
+          this.#errors.handleError(
+            new NgAbilityError('unsupported-angular', ngDevMode && stuckMessage(this.#router.url)),
+          );
+        }
+    }
+  }
+
+  #begin({ guard, denial }: CheckedGuard): Eviction {
+    const eviction = beginEviction(planExits(guard, denial!, this.#rounds++ >= MAX_ROUNDS));
+    this.#evictions.set(guard, eviction);
     try {
-      onEvict();
+      guard.settings.onEvict();
     } catch (error) {
       this.#errors.handleError(error);
     }
     return eviction;
   }
 
-  #askHandler({ route, watch, denial }: Finding, eviction: Eviction): void {
-    const { routerState } = this.#router;
-    const excuse = watch.handling(denial!);
-    eviction.exits.shift();
-    eviction.isAsking = true;
-    void askHandler(watch, route, routerState.snapshot, denial!).then((result) => {
-      eviction.isAsking = false;
-      if (result === true && watch.call.activation) {
-        // `router.navigate()` gives `true` too. After a navigation, the handler is asked anew.
-        if (this.#router.routerState === routerState && !this.#router.currentNavigation()) {
-          excuse();
-        }
-        this.#evictions.delete(watch);
-      } else if (typeof result === 'object') {
-        const { redirectTo, navigationBehaviorOptions } =
-          result instanceof RedirectCommand ? result : new RedirectCommand(result);
-        // The page's own URL means "ask again", as after a second factor, and the next step does.
-        if (this.#router.serializeUrl(redirectTo) !== this.#router.url) {
-          eviction.isRedirectDue = true;
-          eviction.exits.unshift(() =>
-            this.#exits.leave(redirectTo, this.#denied(), navigationBehaviorOptions),
-          );
-        }
+  #takeExit(exit: Exit, checked: CheckedGuard, denied: readonly CheckedGuard[]): void {
+    const { guard } = checked;
+    this.#tell(guard, { type: 'exitTaken' });
+    if (exit.kind === 'handler') {
+      void this.#askHandler(checked);
+      return;
+    }
+    const denial = checked.denial && guard.summarize(checked.denial);
+    const deniedRoutes = denied.map(({ route }) => route);
+    this.#navigate(exit, deniedRoutes, (outcome, target) => {
+      this.#tell(guard, { type: 'exitEnded', outcome, denial, target });
+      if (this.#isStranded(guard)) {
+        this.#stranded = checked;
       }
-      this.#answers.update((count) => count + 1);
     });
   }
 
-  #denied(): ActivatedRouteSnapshot[] {
-    return this.#find().flatMap(({ route, denial }) => (denial ? [route] : []));
+  async #askHandler({ route, guard, denial }: CheckedGuard): Promise<void> {
+    const summary = guard.summarize(denial!);
+    const result = await askHandler(guard, route, this.#router.routerState.snapshot, denial!);
+    // A route that canMatch refuses cannot be opened, so no handler can let the user stay on it.
+    if (result === true && guard.call.activation) {
+      guard.override(summary);
+      this.#evictions.delete(guard);
+    } else {
+      this.#tell(guard, { type: 'handlerAnswered', redirect: this.#redirectIn(result) });
+    }
+    this.#handlerAnswers.update((count) => count + 1);
   }
 
-  #try(exit: () => Promise<unknown>, onEnding: OnEnding = () => undefined): void {
-    this.#onEnding = onEnding;
-    exit().catch((error) => error?.code === NO_MATCH || reportUnlessRefusal(this.#errors, error));
+  #redirectIn(result: GuardResult): Exit | undefined {
+    if (typeof result === 'boolean') {
+      return undefined;
+    }
+    const command = result instanceof RedirectCommand ? result : new RedirectCommand(result);
+    // The page's own URL means "check again", as after a second factor, and the next step does that.
+    const isOwnUrl = this.#router.serializeUrl(command.redirectTo) === this.#router.url;
+    return isOwnUrl ? undefined : { kind: 'redirect', command };
   }
 
-  #ended(ending: Ending, target: string | undefined): void {
-    const onEnding = this.#onEnding;
-    this.#onEnding = this.#stranded = undefined;
-    if (onEnding) {
-      onEnding(ending, target);
-    } else if (ending === 'over' && target) {
-      // Not after `held`, or a navigation to the page itself: the user has just chosen to stay.
-      for (const { watch } of this.#active()) {
-        const eviction = this.#evictions.get(watch);
-        if (eviction) {
-          eviction.mayRetry = true;
-        }
+  /** A page that blocks does not keep the denied outlets beside it open. Returns whether one is tried. */
+  #takeDetour(denied: readonly CheckedGuard[], target: string | undefined): boolean {
+    for (const { route, guard } of denied) {
+      const tried = this.#detoursTried.get(guard) ?? 0;
+      const url = detours(route, target ?? guard.settings.fallbackUrl, this.#router)[tried];
+      if (url) {
+        this.#detoursTried.set(guard, tried + 1);
+        this.#navigate({ kind: 'detour', url }, [], () => undefined);
+        return true;
       }
+    }
+    return false;
+  }
+
+  #navigate(
+    exit: NavigatingExit,
+    denied: readonly ActivatedRouteSnapshot[],
+    onOutcome: OnOutcome,
+  ): void {
+    this.#onOutcome = onOutcome;
+    this.#exits.take(exit, denied).catch((error) => {
+      if (error?.code !== NO_MATCH) {
+        reportUnlessRefusal(this.#errors, error);
+      }
+    });
+  }
+
+  #navigationEnded(outcome: ExitOutcome, target: string | undefined): void {
+    const onOutcome = this.#onOutcome;
+    this.#onOutcome = this.#stranded = undefined;
+    if (onOutcome) {
+      onOutcome(outcome, target);
+    } else if (outcome === 'finished' && target) {
+      // Not after a block, or a navigation to the page itself: the user has just chosen to stay.
+      for (const { guard } of this.#ledger.activeGuards()) {
+        this.#tell(guard, { type: 'userNavigated' });
+      }
+    }
+  }
+
+  #isStranded(guard: WatchedGuard): boolean {
+    return (
+      !this.#router.routerState.snapshot.root.firstChild &&
+      this.#ledger.refusedMatches().length > 0 &&
+      !!this.#evictions.get(guard)?.exits.length &&
+      !guard.injector.destroyed
+    );
+  }
+
+  /** Advances a guard's eviction, if it has one. */
+  #tell(guard: WatchedGuard, event: EvictionEvent): void {
+    const eviction = this.#evictions.get(guard);
+    if (eviction) {
+      this.#evictions.set(guard, advance(eviction, event));
     }
   }
 }

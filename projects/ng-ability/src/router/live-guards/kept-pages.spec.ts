@@ -1,4 +1,4 @@
-import { Component, inject } from '@angular/core';
+import { Component, DestroyRef, inject } from '@angular/core';
 import { ActivatedRoute, BaseRouteReuseStrategy, RouteReuseStrategy } from '@angular/router';
 import { canActivateAbility, canMatchAbility, withLiveGuards } from 'ng-ability';
 import { ability, ann, bob, signIn } from '../../../../../test/app';
@@ -13,16 +13,19 @@ class ByPath extends BaseRouteReuseStrategy {
   retrieve = (route) => this.kept.get(route.routeConfig.path);
 }
 
-let created;
+let created, destroyed;
 
 @Component({ template: 'doc of {{ owner }}' })
 class DocPage {
   owner = inject(ActivatedRoute).snapshot.params['owner'];
   number = ++created;
+  constructor() {
+    inject(DestroyRef).onDestroy(() => destroyed++);
+  }
 }
 
 async function start() {
-  created = 0;
+  created = destroyed = 0;
   const own = canActivateAbility('Doc', 'view', (route) => route.params['owner']);
   const app = routedApp(
     [
@@ -34,6 +37,15 @@ async function start() {
         canActivate: [canActivateAbility('Team', 'view')],
       },
       { path: 'docs/:owner', component: DocPage, canActivate: [own] },
+      {
+        path: 'shell',
+        component: page('shell'),
+        canActivate: [canActivateAbility('Team', 'view')],
+        children: [
+          { path: 'tab', component: DocPage },
+          { path: 'other', component: page('other') },
+        ],
+      },
     ],
     {
       abilities: [
@@ -83,6 +95,25 @@ describe('a page that a reuse strategy has kept', () => {
     await signIn(bob);
     await app.go('/team/a');
     expect(created).toBe(2);
+  });
+
+  it('is destroyed when it is refused', async () => {
+    const app = await start();
+    for (const user of [ann, bob, ann, bob]) {
+      await signIn(user);
+      await app.go('/team/a');
+      await app.go('/login');
+    }
+    expect([created, destroyed]).toEqual([4, 3]);
+  });
+
+  it('is kept again for the next user under a guarded shell', async () => {
+    const app = await start();
+    await app.go('/shell/tab');
+    await signIn(bob);
+    await app.go('/shell/other');
+    await app.go('/shell/tab');
+    expect([created, destroyed]).toEqual([2, 1]);
   });
 
   it('comes back to a user who may still open it', async () => {

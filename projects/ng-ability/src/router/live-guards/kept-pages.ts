@@ -2,67 +2,95 @@ import { inject, Injectable, untracked } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
   type DetachedRouteHandle,
-  GuardsCheckStart,
   Router,
   RouteReuseStrategy,
 } from '@angular/router';
-import { filter, take } from 'rxjs';
-import type { Watch } from './watch';
-import { WatchLedger } from './watch-ledger';
+import { NavigationTracker } from '../navigation-tracker';
+import { destroyKeptPage, type ReuseRules, reuseStrategyWrapper } from '../router-patches';
+import { GuardLedger } from './guard-ledger';
+import { Reopener } from './reopener';
+import type { WatchedGuard } from './watched-guard';
 
 /**
- * Lets a reuse strategy keep a guarded page, and bring it back, only for the user whom its guards let
- * in, and while they allow. One that keys its pages by path hands them to any route with that path.
+ * Lets the app's reuse strategy reuse a guarded page, keep it and bring it back only for the user whom
+ * its guards let in, and while they allow. A strategy that files its pages by path would otherwise
+ * hand them to anyone who opens a route with that path.
  */
 @Injectable({ providedIn: 'root' })
-export class KeptPages {
-  readonly #ledger = inject(WatchLedger);
+export class KeptPages implements ReuseRules {
+  readonly #ledger = inject(GuardLedger);
+  readonly #reopener = inject(Reopener);
   readonly #strategy = inject(RouteReuseStrategy);
-  readonly #guards = new WeakMap<DetachedRouteHandle, Watch[]>();
-  /** What may be attached to a route. The router asks twice, and stores the page that leaves between. */
+  /** The guards that let the user into each kept page. */
+  readonly #guards = new WeakMap<DetachedRouteHandle, WatchedGuard[]>();
+  /** A strategy may go on offering a page that it was told to forget. */
+  readonly #destroyed = new WeakSet<DetachedRouteHandle>();
+  /** What may be attached to a route. The router asks twice, and in between stores the page that leaves. */
   readonly #approved = new WeakMap<ActivatedRouteSnapshot, DetachedRouteHandle | undefined>();
 
   constructor() {
     const router = inject(Router);
-    // Not before a page is left, so never on a server, where requests may share one strategy.
-    router.events
-      .pipe(
-        filter((event) => event instanceof GuardsCheckStart && router.navigated),
-        take(1),
-      )
-      .subscribe(() => this.#wrapStrategy());
+    const wrapStrategy = reuseStrategyWrapper(this.#strategy, this);
+    inject(NavigationTracker).follow({
+      // Not before a page is left, so never on a server, where requests may share one strategy.
+      guardsStarted: () => router.navigated && wrapStrategy(),
+    });
   }
 
-  #wrapStrategy(): void {
-    const strategy = this.#strategy;
-    const store = strategy.store.bind(strategy);
-    const shouldAttach = strategy.shouldAttach.bind(strategy);
-    const shouldDetach = strategy.shouldDetach.bind(strategy);
-    strategy.shouldDetach = (route) =>
-      shouldDetach(route) &&
-      untracked(() => this.#guardsOf(route).every((it) => it.isOfPresentUser() && !it.denial()));
-    strategy.store = (route, handle) => {
-      if (handle) {
-        this.#guards.set(handle, this.#guardsOf(route));
-      }
-      store(route, handle);
-    };
-    strategy.shouldAttach = (route) => {
-      const handle = (shouldAttach(route) && strategy.retrieve(route)) || undefined;
-      if (!this.#approved.has(route)) {
-        this.#approved.set(route, handle && this.#mayReturn(handle) ? handle : undefined);
-      }
-      return !!handle && handle === this.#approved.get(route);
-    };
+  shouldReuseRoute(route: ActivatedRouteSnapshot, own: () => boolean): boolean {
+    return !this.#reopener.isRebuilding(route) && own();
   }
 
-  #guardsOf(route: ActivatedRouteSnapshot): Watch[] {
+  shouldDetach(route: ActivatedRouteSnapshot, own: () => boolean): boolean {
+    const mayKeep = (guard: WatchedGuard): boolean =>
+      guard.isOfPresentUser() && !guard.status().denial;
+    return (
+      !this.#reopener.isRebuilding(route) &&
+      own() &&
+      untracked(() => this.#guardsOf(route).every(mayKeep))
+    );
+  }
+
+  store(route: ActivatedRouteSnapshot, own: () => void, page: DetachedRouteHandle | null): void {
+    if (page) {
+      this.#guards.set(page, this.#guardsOf(route));
+    }
+    own();
+  }
+
+  shouldAttach(route: ActivatedRouteSnapshot, own: () => boolean): boolean {
+    const page = (own() && this.#strategy.retrieve(route)) || undefined;
+    if (!this.#approved.has(route)) {
+      const mayReturn = !!page && !this.#reopener.isRebuilding(route) && this.#mayReturn(page);
+      this.#approved.set(route, mayReturn ? page : undefined);
+      if (page && !mayReturn) {
+        this.#discard(route, page);
+      }
+    }
+    return !!page && page === this.#approved.get(route);
+  }
+
+  #guardsOf(route: ActivatedRouteSnapshot): WatchedGuard[] {
     return route.pathFromRoot.flatMap((it) => this.#ledger.guardsOf(it));
   }
 
   /** Not while a guard is pending: the page may be that of another route, which has just refused. */
-  #mayReturn(handle: DetachedRouteHandle): boolean {
-    const guards = this.#guards.get(handle) ?? [];
-    return untracked(() => guards.every((it) => it.isOfPresentUser() && it.denial() === null));
+  #mayReturn(page: DetachedRouteHandle): boolean {
+    const allows = (guard: WatchedGuard): boolean => {
+      const { denial, isPending } = guard.status();
+      return !denial && !isPending;
+    };
+    const guards = this.#guards.get(page) ?? [];
+    return (
+      !this.#destroyed.has(page) &&
+      untracked(() => guards.every((guard) => guard.isOfPresentUser() && allows(guard)))
+    );
+  }
+
+  /** A new page takes its place, and the strategy would later store that one over it. */
+  #discard(route: ActivatedRouteSnapshot, page: DetachedRouteHandle): void {
+    this.#destroyed.add(page);
+    this.#strategy.store(route, null);
+    destroyKeptPage(page);
   }
 }

@@ -8,14 +8,18 @@ import { ROUTES, type Routes } from '@angular/router';
 import type { AbilityFeature } from '../../injection/provide-abilities';
 import { GUARD_WATCHER, type GuardWatcher } from '../guards/guard-watcher';
 import { Evictor } from './evictor';
+import { GuardLedger } from './guard-ledger';
 import { KeptPages } from './kept-pages';
 import { NavigationBarrier } from './navigation-barrier';
-import { Watch } from './watch';
-import { WatchLedger } from './watch-ledger';
+import { WatchedGuard } from './watched-guard';
 
 /**
  * Keeps checking the ability guards of the active routes, and takes the user off a page when
  * their access to it ends.
+ *
+ * ```ts
+ * provideAbilities([ArticleAbility], withUser(() => inject(Auth).user$), withLiveGuards());
+ * ```
  *
  * Corner cases:
  * - If the handler returns `true`, the page stays until the user, the outcome or the reason
@@ -32,11 +36,11 @@ import { WatchLedger } from './watch-ledger';
  * - A navigation that is under way finishes first. It waits for a pending guard above its page, and
  *   is refused before a page that is now denied is constructed. A refresh that begins after the
  *   guards is judged on arrival.
- * - A user whom `canDeactivate` holds cannot go deeper into the denied area or change its
+ * - A user who is blocked by `canDeactivate` cannot go deeper into the denied area or change its
  *   parameters, and other denied outlets still close. The eviction is tried again after the next
  *   navigation to another URL, or when the denial changes.
  * - A page that a reuse strategy has kept comes back only to the user whom its guards let
- *   in, and only while they allow. During a refresh, a new one is made.
+ *   in, and only while they allow. Otherwise, as during a refresh, it is destroyed and a new one is made.
  * - The page stays while an asynchronous handler is at work, so make sure that yours settles.
  * - If a guard of yours wraps an ability guard and lets the user in despite its denial, that denial
  *   is left alone until the ability has allowed once.
@@ -54,8 +58,8 @@ export function withLiveGuards(options?: {
 }): AbilityFeature {
   const createWatcher = (): GuardWatcher => {
     // One of each serves the whole app, however many scopes ask for the feature.
-    const ledger = inject(WatchLedger);
-    inject(Evictor);
+    const ledger = inject(GuardLedger);
+    const evictor = inject(Evictor);
     inject(NavigationBarrier);
     inject(KeptPages);
     const injector = inject(EnvironmentInjector);
@@ -63,8 +67,15 @@ export function withLiveGuards(options?: {
       fallbackUrl: options?.fallbackUrl ?? '/',
       onEvict: () => runInInjectionContext(injector, () => options?.onEvict?.()),
     };
-    return (call, ask, answer) =>
-      ledger.add(call, () => new Watch(call, ask, settings))?.around(answer);
+    return (call, check) => {
+      const guard = ledger.add(call, () => new WatchedGuard(call, check, settings));
+      return (
+        guard && {
+          around: (conclude) => guard.around(conclude),
+          isUrgent: () => evictor.isClosingPage(),
+        }
+      );
+    };
   };
 
   // The Router reads ROUTES as it is built, and cannot be injected until that is done. To build it

@@ -1,101 +1,94 @@
 import { inject, Injectable, signal, untracked } from '@angular/core';
-import {
-  type ActivatedRouteSnapshot,
-  ActivationStart,
-  type Event,
-  GuardsCheckEnd,
-  NavigationStart,
-  ResolveEnd,
-  RouteConfigLoadEnd,
-  Router,
-} from '@angular/router';
+import { type ActivatedRouteSnapshot, Router } from '@angular/router';
+import { sureEffect } from '../../signals/sure-effect';
+import { NavigationTracker } from '../navigation-tracker';
 import { flattenRoutes } from '../route-tree';
 import { Evictor } from './evictor';
-import { onNavigationEnding } from './navigation-ends';
-import { sureEffect } from './sure-effect';
+import { GuardLedger } from './guard-ledger';
 import { waitBefore } from './wait-before';
-import type { Watch } from './watch';
-import { WatchLedger } from './watch-ledger';
+import type { WatchedGuard } from './watched-guard';
 
 /**
  * Stops a navigation that would open a page behind a denying guard. The router would not: it
- * skips the guards of a route that stays, and does not look again after resolvers and chunks.
+ * skips the guards of a route that stays active, and does not check again after resolvers and chunks.
  */
 @Injectable({ providedIn: 'root' })
 export class NavigationBarrier {
   readonly #router = inject(Router);
-  readonly #ledger = inject(WatchLedger);
+  readonly #tracker = inject(NavigationTracker);
+  readonly #ledger = inject(GuardLedger);
   readonly #evictor = inject(Evictor);
 
   /** The routes that the navigation under way opens, or opens anew. */
   #opening: ActivatedRouteSnapshot[] = [];
   readonly #isResolved = signal(false);
+  /** Whether the navigation under way has been started over once. It is not a second time. */
   #hasRestarted = false;
 
   constructor() {
-    this.#router.events.subscribe((event) => untracked(() => this.#inspect(event)));
-    onNavigationEnding(this.#router, (ending) => {
-      untracked(() => this.#isResolved.set(false));
-      this.#hasRestarted &&= ending === 'overtaken';
+    this.#tracker.follow({
+      started: () => (this.#opening = []),
+      activating: (route) => {
+        this.#opening.push(route);
+        this.#stopIfDenied(route.pathFromRoot);
+        this.#waitIfPending(route);
+      },
+      guardsPassed: ({ state }) => this.#stopIfLeadingOn(state.root),
+      resolved: () => {
+        this.#isResolved.set(true);
+        this.#stopIfDeniedLate();
+      },
+      loaded: () => this.#stopIfDeniedLate(),
+      ended: ({ reason }) => {
+        this.#isResolved.set(false);
+        this.#hasRestarted &&= reason === 'overtaken' || reason === 'redirected';
+      },
     });
     // A view transition starts after the last event, and takes a frame or more.
-    sureEffect(() => this.#isResolved() && this.#stopIfDenied(this.#opened()));
+    sureEffect(() => this.#stopIfDeniedLate());
   }
 
-  #inspect(event: Event): void {
-    if (event instanceof NavigationStart) {
-      this.#opening = [];
-      this.#isResolved.set(false);
-    } else if (event instanceof ActivationStart) {
-      this.#opening.push(event.snapshot);
-      this.#stopIfDenied(event.snapshot.pathFromRoot);
-      this.#waitIfPending(event.snapshot);
-    } else if (event instanceof GuardsCheckEnd && event.shouldActivate) {
-      this.#stopIfLeadingOn(event.state.root);
-    } else if (
-      event instanceof ResolveEnd ||
-      (event instanceof RouteConfigLoadEnd && this.#isResolved())
-    ) {
-      // The last events before components are constructed.
-      this.#isResolved.set(true);
-      this.#stopIfDenied(this.#opened());
+  /** Covers the time from the end of the resolvers until the components are constructed. */
+  #stopIfDeniedLate(): void {
+    if (this.#isResolved()) {
+      this.#stopIfDenied(this.#opening.flatMap((route) => route.pathFromRoot));
     }
   }
 
+  /** A page below a route that stays active waits while a guard of that route is pending. */
   #waitIfPending(route: ActivatedRouteSnapshot): void {
     const staying = route.pathFromRoot.filter((it) => !this.#opening.includes(it));
-    const watches = staying.flatMap((it) => this.#ledger.guardsOf(it));
-    // A page that opened although its guard had timed out is not held to that guard's wait again.
-    const isPending = (): boolean =>
-      watches.some((watch) => watch.arrival!.outcome !== 'pending' && watch.denial() === undefined);
+    // A page that opened although its guard had timed out does not wait for that guard again.
+    const guards = staying
+      .flatMap((it) => this.#ledger.guardsOf(it))
+      .filter(({ firstDecision }) => firstDecision!.outcome !== 'pending');
+    const isPending = (): boolean => guards.some((guard) => guard.status().isPending);
     if (this.#router.currentNavigation() && isPending()) {
-      waitBefore(route.routeConfig!, this.#router, isPending, () =>
-        untracked(() => this.#stopIfDenied(route.pathFromRoot)),
-      );
+      waitBefore(route.routeConfig!, this.#tracker, {
+        isPending,
+        afterWait: () => untracked(() => this.#stopIfDenied(route.pathFromRoot)),
+        abort: () => this.#router.currentNavigation()?.abort(),
+      });
     }
-  }
-
-  #opened(): ActivatedRouteSnapshot[] {
-    return this.#opening.flatMap((route) => route.pathFromRoot);
   }
 
   #stopIfDenied(routes: readonly ActivatedRouteSnapshot[]): void {
     const denied = [...new Set(routes)].flatMap((route) =>
       this.#ledger
         .guardsOf(route)
-        .filter((watch) => this.#denies(watch) && !this.#isExcusedAgain(route, watch))
-        .map((watch) => ({ route, watch })),
+        .filter((guard) => this.#denies(guard) && !this.#isLeftToHandler(route, guard))
+        .map((guard) => ({ route, guard })),
     );
     if (denied.length) {
       const runsAgain = denied.every(
-        ({ route, watch }) =>
-          !watch.call.activation || watch.isStale() || this.#opening.includes(route),
+        ({ route, guard }) =>
+          !guard.call.activation || guard.isStale() || this.#opening.includes(route),
       );
       untracked(() => this.#stop(runsAgain));
     }
   }
 
-  /** @param runsAgain - Whether the router would ask the denying guards if it started over. */
+  /** @param runsAgain - Whether the router would run the denying guards if it started over. */
   #stop(runsAgain: boolean): void {
     const navigation = this.#router.currentNavigation();
     if (navigation && runsAgain && !this.#hasRestarted) {
@@ -107,35 +100,40 @@ export class NavigationBarrier {
     }
   }
 
-  /** A resolver that refreshes the user voids every excuse. The handler is then asked on arrival. */
-  #isExcusedAgain(route: ActivatedRouteSnapshot, watch: Watch): boolean {
-    const isAsked = this.#hasRestarted || !this.#opening.includes(route);
-    const denial = isAsked && !this.#evictor.evictionOf(watch) && watch.denial();
-    return !!denial && watch.hasExcused(denial);
+  /**
+   * A handler override ends when anything about the user changes, so a resolver that refreshes the
+   * user would stop its own navigation every time. The page may then open, and the handler decides.
+   */
+  #isLeftToHandler(route: ActivatedRouteSnapshot, guard: WatchedGuard): boolean {
+    const mayStillRestart = !this.#hasRestarted && this.#opening.includes(route);
+    if (mayStillRestart || this.#evictor.evictionOf(guard)) {
+      return false;
+    }
+    const { denial } = guard.status();
+    return !!denial && guard.wasOverriddenBefore(denial);
   }
 
-  /** Other parameters, such as `?id=2`, may show a user who is held on a page something else. */
-  #stopIfLeadingOn(root: ActivatedRouteSnapshot): void {
-    const present = this.#router.routerState.snapshot.root;
-    const heldParameters = (state: ActivatedRouteSnapshot): string[] =>
-      flattenRoutes(state)
-        .filter((route) => route.pathFromRoot.some((it) => this.#isHeld(it)))
+  /** A user whom `canDeactivate` keeps on a denied page must not get to see `?id=2` there. */
+  #stopIfLeadingOn(target: ActivatedRouteSnapshot): void {
+    const blockedParameters = (root: ActivatedRouteSnapshot): string[] =>
+      flattenRoutes(root)
+        .filter((route) => route.pathFromRoot.some((it) => this.#isBlocked(it)))
         .map(({ params, queryParams }) => JSON.stringify([params, queryParams]));
-    const shown = heldParameters(present);
-    if (heldParameters(root).some((parameters) => !shown.includes(parameters))) {
+    const shown = blockedParameters(this.#router.routerState.snapshot.root);
+    if (blockedParameters(target).some((parameters) => !shown.includes(parameters))) {
       this.#router.currentNavigation()?.abort();
     }
   }
 
-  #isHeld(route: ActivatedRouteSnapshot): boolean {
+  #isBlocked(route: ActivatedRouteSnapshot): boolean {
     return this.#ledger
       .guardsOf(route)
-      .some((watch) => this.#evictor.evictionOf(watch)?.heldAt && this.#denies(watch));
+      .some((guard) => this.#evictor.evictionOf(guard)?.block && this.#denies(guard));
   }
 
-  /** A denial that has been found stands until a yes ends it, also while the user reloads. */
-  #denies(watch: Watch): boolean {
-    const denial = watch.denial();
-    return denial === undefined ? !!this.#evictor.evictionOf(watch) : !!denial;
+  /** Once an eviction has begun, its guard counts as denying until it allows, also during a refresh. */
+  #denies(guard: WatchedGuard): boolean {
+    const { denial, isPending } = guard.status();
+    return isPending ? !!this.#evictor.evictionOf(guard) : !!denial;
   }
 }

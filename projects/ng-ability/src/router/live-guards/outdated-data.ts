@@ -1,7 +1,9 @@
-import { effect, inject, Injectable, untracked } from '@angular/core';
-import { type ActivatedRouteSnapshot, NavigationEnd, type Route, Router } from '@angular/router';
+import { inject, Injectable, untracked } from '@angular/core';
+import { type ActivatedRouteSnapshot, type Route, Router } from '@angular/router';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import type { UserKey } from '../../session/user-session';
+import { sureEffect } from '../../signals/sure-effect';
+import { NavigationTracker } from '../navigation-tracker';
 import { resolvedKeys } from '../resolved-data/resolve-early';
 import { flattenRoutes } from '../route-tree';
 
@@ -10,16 +12,23 @@ import { flattenRoutes } from '../route-tree';
 export class OutdatedData {
   readonly #router = inject(Router);
   readonly #session = inject(ABILITY_SCOPE).session;
+  /** The user for whom the active routes' data was resolved. */
   #owner: UserKey | undefined;
   /** By route, whether the navigation under way resolves it again. */
   readonly #routes = new Map<Route | null, boolean>();
 
   constructor() {
-    effect(() => this.#router.currentNavigation() ?? this.#update());
-    this.#router.events.subscribe((event) => {
-      if (event instanceof NavigationEnd) {
-        this.#routes.forEach((isRenewed, route) => isRenewed && this.#routes.delete(route));
+    sureEffect(() => {
+      if (!this.#router.currentNavigation()) {
+        this.#update();
       }
+    });
+    inject(NavigationTracker).follow({
+      ended: ({ reason }) => {
+        if (reason === 'arrived') {
+          this.#routes.forEach((isRenewed, route) => isRenewed && this.#routes.delete(route));
+        }
+      },
     });
   }
 

@@ -1,95 +1,78 @@
 import { inject, Injectable, untracked } from '@angular/core';
-import {
-  type ActivatedRouteSnapshot,
-  ActivationStart,
-  GuardsCheckStart,
-  NavigationCancel,
-  NavigationEnd,
-  NavigationError,
-  type Route,
-  Router,
-  RouteReuseStrategy,
-} from '@angular/router';
+import { type ActivatedRouteSnapshot, type Route, Router } from '@angular/router';
+import { NavigationTracker } from '../navigation-tracker';
 import { flattenRoutes } from '../route-tree';
+import { forceRerun, type Undo } from '../router-patches';
+import { GuardLedger } from './guard-ledger';
 import { OutdatedData } from './outdated-data';
-import { WatchLedger } from './watch-ledger';
 
 /**
- * Has the next navigation open afresh what was loaded for another user. The router would keep a
- * route that stays, so for that one navigation it is told otherwise, by the route's
- * `runGuardsAndResolvers` and by the reuse strategy. Should it not listen, the old guard still stands
- * as a denial, and the user is evicted.
+ * What a navigation opens afresh, of the routes that stay active in it.
+ *
+ * - `stalePages`: what was opened or loaded for another user. This is the default.
+ * - `everything`: those, and all other routes run their guards and resolvers again.
+ */
+export type Reopening = 'stalePages' | 'everything' | 'nothing';
+
+/**
+ * Has the next navigation open afresh what belongs to another user. The router would keep a route that
+ * stays active, so for that one navigation the route is made to run again, and `KeptPages` refuses to
+ * reuse its component. Should that not work, the old guard still denies, and the user is evicted.
  */
 @Injectable({ providedIn: 'root' })
 export class Reopener {
   readonly #router = inject(Router);
-  readonly #ledger = inject(WatchLedger);
-  readonly #outdated = inject(OutdatedData);
-  readonly #strategy = inject(RouteReuseStrategy);
+  readonly #ledger = inject(GuardLedger);
+  readonly #outdatedData = inject(OutdatedData);
 
-  /** The routes that run again in the navigation under way, each with its own setting. */
-  readonly #rerun = new Map<Route, Route['runGuardsAndResolvers']>();
-  /** Those of them whose pages are constructed anew. */
+  /** The routes that run their guards and resolvers again in the navigation under way. */
+  readonly #rerun = new Map<Route, Undo>();
+  /** Those of them whose components are constructed anew. */
   readonly #rebuilt = new Set<Route | null>();
-  #arrival: number | undefined;
-  #detour: number | undefined;
-  #isStrategyWrapped = false;
-  /** Whether `canDeactivate` guards may be running for routes that are being reopened. */
-  #isLeaving = false;
-  /**
-   * Whether such a guard has ended the last navigation. It may answer with a navigation of its own
-   * that stays on the page, and to reopen in that one would ask the guard again, without end.
-   */
-  #isBlocked = false;
+  #next: Reopening = 'stalePages';
 
   constructor() {
-    this.#router.events.subscribe((event) => {
-      if (event instanceof GuardsCheckStart && event.id !== this.#detour && !this.#isBlocked) {
-        untracked(() => this.#prepare(event.id === this.#arrival));
-        this.#isLeaving = this.#rerun.size > 0;
-      } else if (event instanceof ActivationStart) {
-        this.#isLeaving = false;
-      } else if (
-        event instanceof NavigationEnd ||
-        event instanceof NavigationCancel ||
-        event instanceof NavigationError
-      ) {
-        this.#isBlocked = this.#isLeaving && event instanceof NavigationCancel;
-        this.#isLeaving = false;
-        this.#rerun.forEach((own, route) => (route.runGuardsAndResolvers = own));
+    inject(NavigationTracker).follow({
+      guardsStarted: () => this.#prepare(),
+      ended: ({ wasDeactivating }) => {
+        // To reopen a page, the router asks its canDeactivate guard. That guard may refuse by starting a
+        // navigation that stays on the page, and if that one reopened the page too, it would never end.
+        this.#next = wasDeactivating && this.#rerun.size ? 'nothing' : 'stalePages';
+        this.#rerun.forEach((undo) => undo());
         this.#rerun.clear();
         this.#rebuilt.clear();
-      }
+      },
     });
   }
 
-  /** Has the next navigation reopen pages, though `canDeactivate` has blocked the last one. */
-  tryAgain(): void {
-    this.#isBlocked = false;
+  /** Call it right after starting a navigation. */
+  setForCurrentNavigation(reopening: Reopening): void {
+    // The router may have skipped it already.
+    if (untracked(this.#router.currentNavigation)) {
+      this.#next = reopening;
+    }
   }
 
-  /** Has the navigation that has just started run every guard, as a visit from outside does. */
-  asArrival(): void {
-    this.#arrival = untracked(this.#router.currentNavigation)?.id;
+  /** Whether the navigation under way must construct a route's component anew. */
+  isRebuilding(route: ActivatedRouteSnapshot): boolean {
+    return this.#rebuilt.has(route.routeConfig);
   }
 
-  /** Has the navigation that has just started reopen nothing, since `canDeactivate` would block that. */
-  asDetour(): void {
-    this.#detour = untracked(this.#router.currentNavigation)?.id;
-  }
-
-  #prepare(isArrival: boolean): void {
-    const outdated = this.#outdated.renew();
+  #prepare(): void {
+    if (this.#next === 'nothing') {
+      return;
+    }
+    const outdated = this.#outdatedData.renew();
     for (const route of flattenRoutes(this.#router.routerState.snapshot.root).slice(1)) {
-      const config = route.routeConfig!;
-      if (
-        this.#rebuilt.has(route.parent!.routeConfig) ||
-        this.#ledger.guardsOf(route).some((watch) => watch.isStale())
-      ) {
-        this.#rebuilt.add(config);
-        this.#wrapStrategy();
+      const isStale = this.#ledger.guardsOf(route).some((guard) => guard.isStale());
+      if (isStale || this.isRebuilding(route.parent!)) {
+        this.#rebuilt.add(route.routeConfig);
       }
-      if (isArrival || outdated.includes(config) || this.#rebuilt.has(config)) {
+      if (
+        this.#next === 'everything' ||
+        outdated.includes(route.routeConfig) ||
+        this.isRebuilding(route)
+      ) {
         this.#runAgain(route);
       }
     }
@@ -99,22 +82,8 @@ export class Reopener {
   #runAgain(route: ActivatedRouteSnapshot): void {
     for (const { routeConfig: config } of route.pathFromRoot) {
       if (config && (config === route.routeConfig || config.resolve) && !this.#rerun.has(config)) {
-        // The router's own copy of the route, which no other app shares.
-        this.#rerun.set(config, config.runGuardsAndResolvers);
-        config.runGuardsAndResolvers = 'always';
+        this.#rerun.set(config, forceRerun(config));
       }
-    }
-  }
-
-  #wrapStrategy(): void {
-    if (this.#isStrategyWrapped) {
-      return;
-    }
-    this.#isStrategyWrapped = true;
-    for (const question of ['shouldReuseRoute', 'shouldDetach', 'shouldAttach'] as const) {
-      const own = this.#strategy[question].bind(this.#strategy);
-      this.#strategy[question] = (route: ActivatedRouteSnapshot, other?: ActivatedRouteSnapshot) =>
-        !this.#rebuilt.has(route.routeConfig) && own(route, other!);
     }
   }
 }

@@ -1,23 +1,30 @@
 import { EnvironmentInjector, inject } from '@angular/core';
-import { GuardsCheckEnd, NavigationStart, type Route, type Router } from '@angular/router';
+import type { Route } from '@angular/router';
 import { ɵDENIED as DENIED, ɵPENDING as PENDING } from 'ng-ability/policy';
-import { first, Observable, take } from 'rxjs';
+import { Observable } from 'rxjs';
 import { whenDecided } from '../../injection/when-decided';
+import type { NavigationTracker } from '../navigation-tracker';
+import { prependGuard } from '../router-patches';
+
+interface Wait {
+  isPending(): boolean;
+  /** Runs when the wait is over. If time has run out, the navigation is refused after it. */
+  afterWait(): void;
+  /** Runs if the router has not waited, because it no longer reads a route's guards when it did. */
+  abort(): void;
+}
 
 /**
- * Has a route that is about to be activated wait, as if for a guard of its own. The router asks no
- * guard of a route that stays, so the page below would open on an answer that is being replaced.
- *
- * @param then - Runs when the wait is over. If time runs out first, the navigation is refused.
+ * Has the route that is being activated wait, as if for a guard of its own. The router runs no guard
+ * of a route that stays active, so a page below would open on a decision that is being replaced.
  */
 export function waitBefore(
   route: Route,
-  router: Router,
-  isPending: () => boolean,
-  then: () => void,
+  tracker: NavigationTracker,
+  { isPending, afterWait, abort }: Wait,
 ): void {
   let hasWaited = false;
-  const wait = (): Observable<boolean> => {
+  const guard = (): Observable<boolean> => {
     hasWaited = true;
     const injector = inject(EnvironmentInjector);
     return new Observable((subscriber) =>
@@ -25,22 +32,25 @@ export function waitBefore(
         injector,
         () => (isPending() ? PENDING : DENIED),
         (last) => {
-          then();
+          afterWait();
           subscriber.next(last !== PENDING);
         },
       ),
     );
   };
-  // The router's own copy of the route. It has read the list by its next event.
-  const own = route.canActivate;
-  route.canActivate = [wait, ...(own ?? [])];
-  router.events.pipe(take(1)).subscribe(() => (route.canActivate = own));
-  // Should it have read the list sooner, the door stays shut.
-  router.events
-    .pipe(first((it) => it instanceof GuardsCheckEnd || it instanceof NavigationStart, null))
-    .subscribe((end) => {
-      if (end instanceof GuardsCheckEnd && end.shouldActivate && !hasWaited) {
-        router.currentNavigation()?.abort();
+
+  const removeGuard = prependGuard(route, guard);
+  const finish = (): void => {
+    removeGuard();
+    stopFollowing();
+  };
+  const stopFollowing = tracker.follow({
+    guardsPassed() {
+      finish();
+      if (!hasWaited) {
+        abort();
       }
-    });
+    },
+    ended: finish,
+  });
 }

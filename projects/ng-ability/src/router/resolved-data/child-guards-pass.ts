@@ -12,17 +12,19 @@ import { injectorOf } from './route-injector';
 
 const ABSTAIN = Symbol();
 
-type Inquiry = RouterStateSnapshot & { [ABSTAIN](): void };
+/** The router's state as a guard gets it in a trial: a call by another guard, not by the router. */
+type TrialState = RouterStateSnapshot & { [ABSTAIN](): void };
 
-/** Whether a guard is being asked by another guard, which acts on the answer, not by the router. */
-export function isInquiry(state: RouterStateSnapshot): state is Inquiry {
+/** Whether a guard is being called by another guard, which only wants to know if it would pass. */
+export function isTrial(state: RouterStateSnapshot): state is TrialState {
   return ABSTAIN in state;
 }
 
 /**
- * Emits if the other `canActivateChild` guards above a route pass, and else ends empty or
- * throws the first redirect. The router runs them all side by side and tells none of another's result, so they are
- * asked once more. They must bear that anyway: the router asks them for every level below.
+ * Emits if the other `canActivateChild` guards above a route pass. Otherwise it ends empty, or throws
+ * the first redirect. The router runs these guards side by side and tells none of another's result,
+ * so each is called once more, in a trial. They must bear that anyway: the router calls them for
+ * every level below.
  */
 export function childGuardsPass(
   self: unknown,
@@ -30,18 +32,18 @@ export function childGuardsPass(
   state: RouterStateSnapshot,
   injector: EnvironmentInjector,
 ): Observable<unknown> {
-  if (isInquiry(state)) {
-    // This guard needs a resolver too. It abstains beside its result, which must not be a yes
-    // that a guard of the app's could keep for the router.
+  if (isTrial(state)) {
+    // This guard needs a resolver too, so neither can go first. It tells the calling guard to go on.
+    // It does not return true, which a guard of the app's around it could pass to the router.
     return new Observable(() => state[ABSTAIN]());
   }
-  const ask = (above: ActivatedRouteSnapshot, guard: unknown): Observable<boolean> =>
+  const callInTrial = (above: ActivatedRouteSnapshot, guard: unknown): Observable<boolean> =>
     new Observable((subscriber) => {
-      const inquiry: Inquiry = Object.assign(Object.create(Object.getPrototypeOf(state)), state, {
+      const trial: TrialState = Object.assign(Object.create(Object.getPrototypeOf(state)), state, {
         [ABSTAIN]: () => subscriber.next(true),
       });
       return toStream(
-        callAsRouter(injectorOf(above, injector), guard, 'canActivateChild', route, inquiry),
+        callAsRouter(injectorOf(above, injector), guard, 'canActivateChild', route, trial),
       ).subscribe(subscriber);
     }).pipe(
       first(),
@@ -62,7 +64,7 @@ export function childGuardsPass(
       );
     const others = listed.filter(({ guard }) => guard !== self);
     // Unlisted, this guard runs inside one of the others, which would end up waiting for itself.
-    const asked = others.length < listed.length ? others : [];
-    return concat(...asked.map(({ above, guard }) => ask(above, guard)));
+    const toCall = others.length < listed.length ? others : [];
+    return concat(...toCall.map(({ above, guard }) => callInTrial(above, guard)));
   }).pipe(every(Boolean), filter(Boolean));
 }

@@ -31,9 +31,10 @@ export function readWithResolvedData(
   let missing: Observable<unknown> | undefined;
 
   const valueOf = (owner: ActivatedRouteSnapshot, key: DataKey): unknown => {
-    const values = resultsOf(owner, injector).get(key)?.[0];
+    const values = resultsOf(owner, injector).get(key)?.values;
     if (!values?.length) {
-      throw (missing = clearance.pipe(mergeMap(() => resolveEarly(owner, key, state, injector))));
+      missing = clearance.pipe(mergeMap(() => resolveEarly(owner, key, state, injector)));
+      throw missing;
     }
     return values[0];
   };
@@ -59,17 +60,13 @@ export function readWithResolvedData(
   const views = new Map<unknown, unknown>();
   const view = (value: unknown): unknown => {
     if (value instanceof ActivatedRouteSnapshot && !views.has(value)) {
-      views.set(
-        value,
-        new Proxy(value, {
-          get: (target, key): unknown => {
-            if (ngDevMode) {
-              warnOfQueryRead(key, route, injector);
-            }
-            return key === 'data' ? dataOf(target) : view(Reflect.get(target, key));
-          },
-        }),
-      );
+      const get = (target: ActivatedRouteSnapshot, key: DataKey): unknown => {
+        if (ngDevMode) {
+          warnOfQueryRead(key, route, injector);
+        }
+        return key === 'data' ? dataOf(target) : view(Reflect.get(target, key));
+      };
+      views.set(value, new Proxy(value, { get }));
     }
     return Array.isArray(value) ? value.map(view) : (views.get(value) ?? value);
   };

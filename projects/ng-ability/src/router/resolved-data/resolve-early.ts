@@ -3,13 +3,14 @@
  *
  * So that the router does not run it again, its entry in the route's `resolve` is wrapped, once,
  * in a function that first looks for an early result. A server shares route configs between
- * users, so the wrapper holds nothing: results are kept per app, by snapshot.
+ * users, so the wrapper keeps nothing: results are kept per app, by snapshot.
  */
 import { EnvironmentInjector, inject, InjectionToken } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
   RedirectCommand,
   type ResolveFn,
+  type Route,
   Router,
   type RouterStateSnapshot,
 } from '@angular/router';
@@ -18,14 +19,18 @@ import { watchingQuery } from '../development/query-warning';
 import { toStream } from '../observables';
 import { inheritsData } from '../inherits-data';
 import { flattenRoutes } from '../route-tree';
+import { replaceResolver, setDataEarly } from '../router-patches';
 import { callAsRouter } from './call-as-router';
 import { injectorOf } from './route-injector';
 import { start, type Started } from './start';
 
 export type DataKey = string | symbol;
 
-/** By the key of a resolver. Under 0 is the preparation of the route's data. */
-type Results = Map<unknown, Started<unknown>>;
+/** The key under which the step that prepares a route's data is kept, beside its resolvers. */
+const PREPARATION = Symbol();
+
+/** What has been started for one route, by the key of a resolver. */
+type Results = Map<DataKey, Started<unknown>>;
 
 const ORIGINAL = Symbol();
 
@@ -46,14 +51,8 @@ export function resolvedKeys({ routeConfig }: ActivatedRouteSnapshot): DataKey[]
 export function resultsOf(route: ActivatedRouteSnapshot, injector: EnvironmentInjector): Results {
   const bySnapshot = injector.get(EARLY_RESULTS);
   if (!bySnapshot.has(route)) {
-    bySnapshot.set(
-      route,
-      new Map(
-        isUnchanged(route, injector)
-          ? resolvedKeys(route).map((key) => [key, start(of(route.data[key]))])
-          : [],
-      ),
-    );
+    const keptKeys = isUnchanged(route, injector) ? resolvedKeys(route) : [];
+    bySnapshot.set(route, new Map(keptKeys.map((key) => [key, start(of(route.data[key]))])));
   }
   return bySnapshot.get(route)!;
 }
@@ -67,23 +66,27 @@ export function resolveEarly(
 ): Observable<unknown> {
   const once = (
     route: ActivatedRouteSnapshot,
-    id: unknown,
+    id: DataKey,
     work: () => Observable<unknown>,
   ): Observable<unknown> => {
     const results = resultsOf(route, injector);
     if (!results.has(id)) {
       // A guard of the app's may give up on ours and let the user in. The router then starts anew.
-      results.set(
-        id,
-        start(defer(work).pipe(finalize(() => results.get(id)?.[0].length || results.delete(id)))),
-      );
+      const forgetIfCancelled = (): void => {
+        if (!results.get(id)?.values.length) {
+          results.delete(id);
+        }
+      };
+      results.set(id, start(defer(work).pipe(finalize(forgetIfCancelled))));
     }
-    return results.get(id)![1];
+    return results.get(id)!.result;
   };
 
   /** Gives a route the data that its resolvers see. */
   const prepare = (route: ActivatedRouteSnapshot): Observable<unknown> =>
-    once(route, 0, () => resolveAll(route.parent!).pipe(map(() => inheritData(route, injector))));
+    once(route, PREPARATION, () =>
+      resolveAll(route.parent!).pipe(map(() => inheritData(route, injector))),
+    );
 
   const resolveAll = (route: ActivatedRouteSnapshot): Observable<unknown> => {
     const keys = resolvedKeys(route);
@@ -98,7 +101,7 @@ export function resolveEarly(
     once(route, key, () =>
       prepare(route).pipe(
         mergeMap(() => {
-          const resolver = takeOver(route.routeConfig!.resolve!, key);
+          const resolver = takeOver(route.routeConfig!, key);
           const call = (): unknown =>
             callAsRouter(injectorOf(route, injector), resolver, 'resolve', route, state);
           return toStream(
@@ -128,29 +131,22 @@ function isUnchanged(route: ActivatedRouteSnapshot, injector: EnvironmentInjecto
 function inheritData(route: ActivatedRouteSnapshot, injector: EnvironmentInjector): void {
   const config = route.routeConfig!;
   const parent = route.parent!;
-  const inherits = inheritsData(
-    config,
-    parent.component || parent.routeConfig?.loadComponent,
-    // Private, but its default differs by version, and `VERSION` would show in the bundle.
-    injector.get(Router)['navigationTransitions']?.paramsInheritanceStrategy,
-  );
-  route.data = { ...route.data, ...(inherits && { ...parent.data, ...config.data }) };
-  if (typeof config.title === 'string') {
-    // The title's key is private, but the `title` getter asks for it by name.
-    Reflect.get(route, 'title', {
-      data: new Proxy({}, { get: (_, key) => (route.data[key] = config.title) }),
-    });
-  }
+  const hasParentView = !!(parent.component ?? parent.routeConfig?.loadComponent);
+  const inherited = inheritsData(config, hasParentView, injector) && {
+    ...parent.data,
+    ...config.data,
+  };
+  setDataEarly(route, { ...route.data, ...inherited });
 }
 
 /** Returns the app's resolver, and leaves a wrapper in its place, unless `resolve` is frozen. */
-function takeOver(resolve: Record<DataKey, unknown>, key: DataKey): unknown {
-  const entry = resolve[key] as { [ORIGINAL]?: unknown };
+function takeOver(config: Route, key: DataKey): unknown {
+  const entry = config.resolve![key] as { [ORIGINAL]?: unknown };
   const wrapper: ResolveFn<unknown> = (route, state) =>
-    inject(EARLY_RESULTS).get(route)?.get(key)?.[1] ??
+    inject(EARLY_RESULTS).get(route)?.get(key)?.result ??
     callAsRouter(inject(EnvironmentInjector), entry, 'resolve', route, state);
   if (!entry[ORIGINAL]) {
-    Reflect.set(resolve, key, Object.assign(wrapper, { [ORIGINAL]: entry }));
+    replaceResolver(config, key, Object.assign(wrapper, { [ORIGINAL]: entry }));
   }
   return entry[ORIGINAL] ?? entry;
 }

@@ -1,3 +1,4 @@
+// What a development build adds to the source of a check, for the inspector and for warnings.
 import { ElementRef, inject, Injector } from '@angular/core';
 import type { AbilityDecision } from 'ng-ability/policy';
 
@@ -8,11 +9,11 @@ interface Noted {
 }
 
 /** A directive, as the inspector sees it. */
-export interface DirectiveSource extends Noted {
+export interface DirectiveDetails extends Noted {
   readonly kind: 'directive';
   readonly name: string;
   readonly directive: object;
-  /** For a link: its URL, and the route whose guard it is asking. */
+  /** For a link: its URL, and the route whose guard it is checking. */
   readonly link?: string;
   /** The host element, or a structural directive's anchor comment. */
   readonly node: Node;
@@ -27,7 +28,7 @@ export interface DirectiveSource extends Noted {
 }
 
 /** One use of a pipe. */
-export interface PipeSource extends Noted {
+export interface PipeDetails extends Noted {
   readonly kind: 'pipe';
   readonly name: string;
   readonly injector: Injector;
@@ -36,13 +37,13 @@ export interface PipeSource extends Noted {
 }
 
 /** Runs in the pipe's injection context. */
-export function pipeSource(name: string): PipeSource {
+export function pipeDetails(name: string): PipeDetails {
   const node = inject(ElementRef, { optional: true })?.nativeElement;
   return { kind: 'pipe', name, injector: inject(Injector), node };
 }
 
 /** One call of a guard. */
-export interface GuardSource {
+export interface GuardDetails {
   readonly kind: 'guard';
   readonly name: string;
   readonly url: string;
@@ -52,25 +53,8 @@ export interface GuardSource {
   readonly route?: { readonly params: Record<string, unknown> };
 }
 
-/** Who asked. In a production build, the asker itself stands in, and has none of these fields. */
-export type CheckSource = DirectiveSource | PipeSource | GuardSource;
-
-let current: CheckSource | undefined;
-
-export function currentSource(): CheckSource | undefined {
-  return current;
-}
-
-/** Attributes the checks that `ask` makes to a source. */
-export function withSource<T>(source: CheckSource | undefined, ask: () => T): T {
-  const outer = current;
-  current = source;
-  try {
-    return ask();
-  } finally {
-    current = outer;
-  }
-}
-
-/** The sources of some kinds, by default of all. */
-export type SourceOf<K = unknown> = Extract<CheckSource, { kind: K }>;
+/** The details of some kinds of source, by default of all. */
+export type SourceDetails<K = unknown> = Extract<
+  DirectiveDetails | PipeDetails | GuardDetails,
+  { kind: K }
+>;

@@ -3,7 +3,7 @@ import type { ActivatedRouteSnapshot, GuardResult, RouterStateSnapshot } from '@
 import type { AbilityDecision } from 'ng-ability/policy';
 import { isObservable, shareReplay } from 'rxjs';
 import type { Eventual } from '../observables';
-import { isInquiry } from './child-guards-pass';
+import { isTrial } from './child-guards-pass';
 
 type Handle = (
   injector: Injector,
@@ -12,12 +12,12 @@ type Handle = (
   decision: AbilityDecision,
 ) => Eventual<GuardResult>;
 
-/** Lets one guard's handler run once for a route, though the router and another guard both ask. */
-export function shareWithInquiry(handle: Handle): Handle {
+/** Lets one guard's handler run once for a route, though the router and another guard both call the guard. */
+export function shareWithTrial(handle: Handle): Handle {
   const handled = new WeakMap<object, { result: Eventual<GuardResult>; isUnclaimed: boolean }>();
   return (injector, route, state, decision) => {
     let entry = handled.get(route);
-    if (!entry || !(entry.isUnclaimed || isInquiry(state))) {
+    if (!entry || !(entry.isUnclaimed || isTrial(state))) {
       const result = handle(injector, route, state, decision);
       entry = {
         result: isObservable(result)
@@ -27,7 +27,7 @@ export function shareWithInquiry(handle: Handle): Handle {
       };
       handled.set(route, entry);
     }
-    entry.isUnclaimed &&= isInquiry(state);
+    entry.isUnclaimed &&= isTrial(state);
     return entry.result;
   };
 }

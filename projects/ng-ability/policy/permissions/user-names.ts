@@ -8,7 +8,7 @@ declare const ngDevMode: unknown;
 type Entry = readonly [key: string | number, value: unknown];
 
 /** A user's names, with all that their roles grant, arranged for look-up. */
-export class HeldNames {
+export class UserNames {
   /** By name, the entry that it comes from. */
   readonly origins = new Map<string, Entry>();
   readonly #size: number | undefined;
@@ -66,7 +66,7 @@ export class HeldNames {
     );
   }
 
-  /** Gives nothing if the name was held, and its entry has since been changed in place. */
+  /** Gives nothing if the user had the name, and its entry has since been changed in place. */
   has(name: string): boolean | undefined {
     const origin = this.origins.get(name);
     const { source } = this;

@@ -1,0 +1,36 @@
+// Says who makes a check. The source is no argument of `can()`, since apps replace the service in
+// their tests and spy on its calls. It is set for the length of the call instead.
+import { type DecisionRecord, ɵcurrentCheck as currentCheck } from 'ng-ability/policy';
+import { pipeDetails, type SourceDetails } from '../development/source-details';
+
+/** Who makes a check. A call from the app's own code has none. */
+export interface CheckSource {
+  readonly kind: DecisionRecord['source'];
+  /** What stays the same from one of its checks to the next: a directive, a pipe or a guard's call. */
+  readonly owner: object;
+  /** Development only. */
+  readonly details?: SourceDetails;
+}
+
+let current: CheckSource | undefined;
+
+/** Attributes the checks that a function makes to a source. */
+export function withSource<T>(source: CheckSource | undefined, check: () => T): T {
+  const outer = current;
+  current = source;
+  try {
+    return check();
+  } finally {
+    current = outer;
+  }
+}
+
+/** The source of a check that begins now. One that an ability makes in turn has none. */
+export function currentSource(): CheckSource | undefined {
+  return currentCheck() ? undefined : current;
+}
+
+/** The source of a pipe's checks. It runs in the pipe's injection context. */
+export function pipeSource(pipe: object, name: string): CheckSource {
+  return { kind: 'pipe', owner: pipe, details: ngDevMode ? pipeDetails(name) : undefined };
+}
