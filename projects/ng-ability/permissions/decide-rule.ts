@@ -13,7 +13,7 @@ import {
 } from 'ng-ability/policy';
 import { warnOfInvalidRule } from './development/invalid-rule';
 
-/** What each part of a rule says when it does not hold. */
+/** What each part of a rule says when it is not met. */
 const REASONS = { any: 'Needs one of ', all: 'Needs ', none: 'Not for holders of ' };
 
 type Part = readonly [kind: keyof typeof REASONS, names: string[], reason?: string];
@@ -33,7 +33,7 @@ export function decideRule(
     return createDecision('denied', { reason: reason || undefined });
   }
 
-  /** The checks that gave no plain yes or no, in the parts that do not hold. */
+  /** The checks that gave no plain yes or no, in the parts that are not met. */
   const unclear: AbilityDecision[] = [];
   const reasons: string[] = [];
   let last: AbilityDecision | undefined;
@@ -41,8 +41,8 @@ export function decideRule(
     const open: AbilityDecision[] = [];
     const wrong: string[] = [];
     const isMet = names.some((name) => {
-      const ask = (): AbilityDecision => (last = decideRule(service, name, source));
-      const decision = kind === 'none' ? withoutCover(name, ask) : ask();
+      const check = (): AbilityDecision => (last = decideRule(service, name, source));
+      const decision = kind === 'none' ? withoutCover(name, check) : check();
       if (!decision.allowed && decision.outcome !== 'denied') {
         open.push(decision);
       } else if (kind === 'none' && decision.error && name !== SIGNED_IN) {

@@ -18,7 +18,7 @@ export interface RouteAuditOptions {
   readonly routes: readonly Route[];
   /** A column for each user, by name. A guest is `null`. */
   readonly users: Readonly<Record<string, unknown>>;
-  /** Abilities and gatekeepers, beside those that `providers` or the `TestBed` register. */
+  /** Abilities and global abilities, beside those that `providers` or the `TestBed` register. */
   readonly abilities?: readonly AbilityClass[];
   /** Such as the app's `provideAbilities()`, and what its abilities inject. */
   readonly providers?: readonly (Provider | EnvironmentProviders)[];
@@ -55,6 +55,11 @@ export interface RouteAudit {
  * match. Several matchers are numbered. Routes with one path share a row, which is unguarded if one
  * of them is. A shell without an index page has a row, and a redirect has none. A key of `data`
  * that no guard anywhere uses is not `unread`; such a page shows as `unguarded`.
+ *
+ * ```ts
+ * const audit = await auditRoutes({ routes, abilities, users: { guest: null, editor } });
+ * expect(audit.unguarded).toEqual(['/', '/login']);
+ * ```
  */
 export async function auditRoutes(options: RouteAuditOptions): Promise<RouteAudit> {
   const { routes, users, abilities = [], providers = [] } = options;

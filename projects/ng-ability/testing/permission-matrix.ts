@@ -13,7 +13,7 @@ import { toTable } from './to-table';
 
 /** What {@link permissionMatrix} runs. */
 export interface PermissionMatrixOptions {
-  /** The abilities and gatekeepers that make up the policy. */
+  /** The abilities and global abilities that make up the policy. */
   readonly abilities: readonly AbilityClass[];
   /** A column for each user, by name. */
   readonly users: Readonly<Record<string, unknown>>;
@@ -31,7 +31,17 @@ export interface PermissionMatrixOptions {
  * Runs the real abilities over users × subjects × actions, and returns a Markdown table of the
  * outcomes. Keep it as a snapshot, and a change of policy shows in review as a diff.
  *
- * The abilities run in a scope below the `TestBed`. If one asks through a service of yours that
+ * ```ts
+ * const table = permissionMatrix({
+ *   abilities: [ArticleAbility],
+ *   users: { guest: null, editor },
+ *   subjects: { draft },
+ *   actions: ['view', 'edit'],
+ * });
+ * expect(table).toMatchSnapshot();
+ * ```
+ *
+ * The abilities run in a scope below the `TestBed`. If one makes a check through a service of yours that
  * injects `NgAbilityService`, or reads a `computed` check from one, list that service in
  * `providers`, so that it sees the column's user.
  */

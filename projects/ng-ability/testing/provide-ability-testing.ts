@@ -18,6 +18,11 @@ export interface AbilityTestingOptions {
 /**
  * Puts the test in charge of permissions, under the real service, directives, pipe and guards.
  * It stands in for the app's context in every scope, so that context is never created.
+ *
+ * ```ts
+ * TestBed.configureTestingModule({ providers: [provideAbilityTesting()] });
+ * TestBed.inject(AbilityTestingController).allow('Article', 'edit');
+ * ```
  */
 export function provideAbilityTesting(options: AbilityTestingOptions = {}): EnvironmentProviders {
   const { abilities, user = null, ready = true } = options;

@@ -13,7 +13,7 @@ export interface AbilityStub {
   readonly reason?: string;
 }
 
-/** One check that was made. Each member of `{ any }` or `{ all }` that was asked is one. */
+/** One check that was made. Each member of `{ any }` or `{ all }` that was checked is one. */
 export interface RecordedCheck {
   /** The check's first argument. */
   readonly subject: unknown;

@@ -3,7 +3,7 @@ import type { AbilityDecision } from './ability-decision';
 /** One decision, as a listener gets it. */
 export interface DecisionRecord {
   readonly subject: unknown;
-  /** A name, or the `{ any }` or `{ all }` that was asked. */
+  /** A name, or the `{ any }` or `{ all }` that was checked. */
   readonly action: unknown;
   readonly thing: unknown;
   /** `null` for a guest. */

@@ -26,7 +26,8 @@ export interface AuthorizationOptions<U> {
    *
    * A function starts a sign-in provider's redirect instead. It gets the refused URL, and may use
    * `inject()`. The navigation is cancelled. It is not called when a sign-out closes a page: the guest
-   * then goes to `/`, or to `forbidden` if `/` is guarded.
+   * then goes to `/`, or to `forbidden` if `/` is guarded. Nor is it called when the app navigates to
+   * `/` after a sign-out, before the user has clicked anything.
    */
   readonly signIn?: string | ((url: string) => unknown);
   /** Runs when access to an open page ends, and may use `inject()`. Close dialogs here. */

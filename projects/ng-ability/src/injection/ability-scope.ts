@@ -19,7 +19,10 @@ import { currentSource } from './check-source';
 import { FailureLog } from './failure-log';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
 
-/** The abilities and the context that one injector sees. */
+/**
+ * The abilities and the context that one injector sees. Each injector with a `provideAbilities()` has
+ * one, and it falls back on that of its parent.
+ */
 export class AbilityScope implements ObservedScope {
   readonly injector = inject(EnvironmentInjector);
   readonly parent: AbilityScope | null = inject(ABILITY_SCOPE, { skipSelf: true, optional: true });

@@ -1,3 +1,4 @@
+// Lets an app inject its ability classes without listing them as providers too.
 import {
   forwardRef,
   inject,

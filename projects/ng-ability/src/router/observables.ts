@@ -1,3 +1,4 @@
+// Lets a guard answer at once where it can, and by an observable only where it has to wait.
 import { from, isObservable, mergeMap, type Observable, of } from 'rxjs';
 
 /** Whether a value is still to come. The router too tells a promise by its `then`. */

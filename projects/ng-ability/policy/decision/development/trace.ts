@@ -1,7 +1,7 @@
 // What the evaluator notes for the inspector.
 import type { Attempt, Registration } from '../matcher-index';
 
-/** The state of a request for a server's answer. It changes in place, and holds none of the app's data. */
+/** The state of a request for a server's answer. It changes in place, and has none of the app's data. */
 export interface ServerNote {
   isWaiting: boolean;
   /** When the answer in use arrived, in milliseconds since 1970. */

@@ -1,3 +1,4 @@
+// Lists the pages of a route configuration, each with its path and with a URL that leads to it.
 import { PRIMARY_OUTLET, type Route, UrlSegment } from '@angular/router';
 import { type Place, wayTo } from '../links/place';
 import { childrenOf } from '../links/route-internals';

@@ -38,7 +38,7 @@ async function loadRoute(place: Place, above: EnvironmentInjector): Promise<Rout
   }
   return {
     ...withInjectors(route, own, module),
-    // The router would ask these before it loads.
+    // The router would run these before it loads.
     canLoad: undefined,
     canActivate: [...(route.canLoad ?? []), ...(route.canActivate ?? [])] as Route['canActivate'],
     children: children && (await loadRoutes(children, module ?? own ?? above, place)),

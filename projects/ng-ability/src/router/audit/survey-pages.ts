@@ -10,7 +10,7 @@ import { childrenOf } from '../links/route-internals';
 import { RouteLists } from '../links/route-lists';
 import { RouteScopes } from '../links/route-scopes';
 import { endsAt, listPages, listPlaces, sampleUrl } from './list-pages';
-import { dataKeysIn, hasOtherGuard, hasUnreadRule, isGuarded } from './page-findings';
+import { dataKeysIn, hasOtherGuard, hasUnreadRule, isGuarded } from './page-guards';
 
 /** One page of a configuration. */
 export interface SurveyedPage {
@@ -72,7 +72,7 @@ function survey(
     let isSure = true;
     const decision = followPlan(way, {
       thing: undefined,
-      ask: (guard, thing) => scopes.ask(guard, thing, undefined),
+      check: (guard, thing) => scopes.check(guard, thing, undefined),
       isGoal({ kind, matched, choices }) {
         const isGoal = matched.some(({ route }) => route === page) || endsAt(matched, path);
         isSure &&= !isGoal || !matched.some(hasOtherGuard);

@@ -1,3 +1,4 @@
+// The texts of the errors that guards raise. Production builds leave them out.
 export function redirectLoopMessage(pages: readonly string[]): string {
   const paths = pages.slice(0, 10).map((page) => page.split(/[?#]/)[0]);
   return (

@@ -23,7 +23,7 @@ export class LinkDiagnostics {
   /** By URL, why a link was shown without a yes. */
   readonly #guesses = new Map<string, NonNullable<RouteDecision['unknown']>>();
 
-  /** @param directive - Absent if the app's code asks about the link. */
+  /** @param directive - Absent if the app's code checks the link. */
   source(url: string, route: string, directive: CheckSource | undefined): CheckSource {
     const link = `${url}, route ${route}`;
     if (directive) {

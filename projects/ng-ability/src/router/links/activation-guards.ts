@@ -14,7 +14,7 @@ export function activationGuards(matched: readonly Matched[], injector: Injector
       ...route.data,
     };
   };
-  const askedAbout = (guard: PlacedGuard, place: Place): PlacedGuard => ({
+  const calledFor = (guard: PlacedGuard, place: Place): PlacedGuard => ({
     ...guard,
     target: guard.spec.inheritsData ? { ...place.route, data: dataAt(place) } : place.route,
   });
@@ -24,14 +24,14 @@ export function activationGuards(matched: readonly Matched[], injector: Injector
     const below = matched.filter((it) => wayTo(it.parent).includes(place));
     const forChildren = abilityGuards(canActivateChild, place).flatMap((guard) =>
       guard.spec.dataKey
-        ? below.map((it) => askedAbout(guard, it))
+        ? below.map((it) => calledFor(guard, it))
         : below.length || place.isUnloaded
           ? guard
           : [],
     );
     return [
       ...(place.isUnloaded ? abilityGuards(canLoad, place) : []),
-      ...abilityGuards(canActivate, place).map((it) => askedAbout(it, place)),
+      ...abilityGuards(canActivate, place).map((it) => calledFor(it, place)),
       ...forChildren,
     ];
   });

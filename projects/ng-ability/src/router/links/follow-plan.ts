@@ -1,3 +1,4 @@
+// Decides a link for the present user, by running the guards along the link's plan.
 import {
   ɵcreateDecision as createDecision,
   ɵDENIED as DENIED,
@@ -13,7 +14,7 @@ const OPEN: RouteDecision = /* @__PURE__ */ createDecision('allowed');
 export interface Walk {
   readonly thing: unknown;
   /** Gives nothing if the answer in the route's scope cannot be known. */
-  ask(guard: PlacedGuard, thing: unknown): RouteDecision | undefined;
+  check(guard: PlacedGuard, thing: unknown): RouteDecision | undefined;
   /** Whether a way has led where the URL was meant to. */
   isGoal(end: End, detour: Detour): boolean;
   /** Sees to it that a lazy route is loaded, and says whether that is under way. */
@@ -29,7 +30,7 @@ export interface Detour {
   /** It assumes that something unknown refuses. */
   readonly isGuess?: boolean;
   /** It assumes that an unknown `canMatch` passes. */
-  readonly isUnasked?: boolean;
+  readonly isUnchecked?: boolean;
   /** The rank of the first lazy route that it was turned away from. */
   readonly lazyRank?: number;
 }
@@ -44,17 +45,17 @@ export function followPlan(way: Plan, walk: Walk, detour: Detour = {}): RouteDec
   if (way.kind === 'redirect function') {
     return way.choices && walk.follow ? walk.follow(way.choices) : doubted(OPEN, way.kind);
   }
-  const decision = askAll(way.guards, way, walk);
+  const decision = checkAll(way.guards, way, walk);
   if (!decision.allowed || !way.unloaded.length) {
     return decision;
   }
   // An app's canMatch may be there to keep the code from being downloaded.
-  const isLoading = !detour.isUnasked && way.unloaded.filter((it) => walk.load?.(it)).length > 0;
+  const isLoading = !detour.isUnchecked && way.unloaded.filter((it) => walk.load?.(it)).length > 0;
   return isLoading ? PENDING : doubted(decision, 'lazy route');
 }
 
 function atFork(fork: Fork, walk: Walk, detour: Detour): RouteDecision {
-  const here = askAll(fork.guards, firstEnd(fork), walk);
+  const here = checkAll(fork.guards, firstEnd(fork), walk);
   if (here.outcome === 'pending') {
     return here;
   }
@@ -71,7 +72,7 @@ function atFork(fork: Fork, walk: Walk, detour: Detour): RouteDecision {
   const onward = followPlan(
     fork.next(true),
     walk,
-    doubt && !isLazy ? { ...detour, isUnasked: true } : detour,
+    doubt && !isLazy ? { ...detour, isUnchecked: true } : detour,
   );
   if (onward.allowed) {
     return doubted(onward.route ? onward : { ...here, unknown: onward.unknown }, doubt);
@@ -81,7 +82,7 @@ function atFork(fork: Fork, walk: Walk, detour: Detour): RouteDecision {
 }
 
 /** A no settles it, whatever else is pending. */
-function askAll(guards: readonly PlacedGuard[], { thingRoute }: End, walk: Walk): RouteDecision {
+function checkAll(guards: readonly PlacedGuard[], { thingRoute }: End, walk: Walk): RouteDecision {
   let result = OPEN;
   let unknown: RouteDecision['unknown'];
   for (const guard of guards) {
@@ -91,7 +92,7 @@ function askAll(guards: readonly PlacedGuard[], { thingRoute }: End, walk: Walk)
       unknown = 'thing';
       continue;
     }
-    const answer = walk.ask(guard, guard.spec.thing ? walk.thing : undefined);
+    const answer = walk.check(guard, guard.spec.thing ? walk.thing : undefined);
     if (!answer) {
       unknown = 'scope';
       continue;

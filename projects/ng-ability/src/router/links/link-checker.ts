@@ -23,7 +23,7 @@ import { RouteLists } from './route-lists';
 import { RouteScopes } from './route-scopes';
 import { watchRoutes } from './watch-routes';
 
-/** A link on the page keeps its own plan, so this bounds only what code has asked about. */
+/** A link on the page keeps its own plan, so this bounds only what code has checked. */
 const MAX_PLANS = 2000;
 
 /** A URL, a `UrlTree`, or what `routerLink` takes. */
@@ -36,7 +36,8 @@ export interface Link {
   lists?: RouteLists;
 }
 
-export interface Question {
+/** What a check of a link goes by, beside its URL. */
+export interface LinkOptions {
   readonly thing?: unknown;
   readonly source?: CheckSource;
   /** Loads lazy routes, with or without `withLazyLinks()`. */
@@ -89,7 +90,7 @@ export class LinkChecker {
     return this.#links.get(url);
   }
 
-  /** Drops the plans if the routes have changed. Code may ask before anything else has noticed. */
+  /** Drops the plans if the routes have changed. Code may check a link before anything else has noticed. */
   lookAtRoutes(): void {
     if (this.#config !== this.#router.config || this.#lists.hasChanged()) {
       this.#config = this.#router.config;
@@ -97,17 +98,17 @@ export class LinkChecker {
     }
   }
 
-  decide(link: Link | undefined, question: Question, isChoice = false): RouteDecision {
+  decide(link: Link | undefined, options: LinkOptions, isChoice = false): RouteDecision {
     if (!link) {
       return DENIED;
     }
     this.#version();
-    const { thing, source, loader = this.#loader, followed = [] } = question;
+    const { thing, source, loader = this.#loader, followed = [] } = options;
     try {
       const decision = followPlan(this.#planOf(link), {
         thing,
-        ask: (guard, it) =>
-          this.#scopes.ask(
+        check: (guard, it) =>
+          this.#scopes.check(
             guard,
             it,
             ngDevMode ? this.#diagnostics!.source(link.url, pathOf(guard.place), source) : source,
@@ -124,7 +125,7 @@ export class LinkChecker {
         follow: (choices) =>
           followed.includes(choices)
             ? DENIED
-            : this.#follow(choices, { ...question, followed: [...followed, choices] }),
+            : this.#follow(choices, { ...options, followed: [...followed, choices] }),
       });
       if (ngDevMode) {
         this.#diagnostics!.decided(link.url, decision);
@@ -140,11 +141,11 @@ export class LinkChecker {
   }
 
   /** The decision for the first choice that is not refused, or else for the last. */
-  #follow([first, ...others]: readonly string[], question: Question): RouteDecision {
-    const decision = this.decide(this.linkTo(first), question, others.length > 0);
+  #follow([first, ...others]: readonly string[], options: LinkOptions): RouteDecision {
+    const decision = this.decide(this.linkTo(first), options, others.length > 0);
     return decision.allowed || decision.outcome === 'pending' || !others.length
       ? decision
-      : this.#follow(others, question);
+      : this.#follow(others, options);
   }
 
   #urlOf(target: LinkTarget, relativeTo: ActivatedRoute | null | undefined): string | undefined {

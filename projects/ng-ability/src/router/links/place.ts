@@ -11,7 +11,7 @@ export interface Place {
 export interface PlacedGuard {
   readonly spec: GuardSpec;
   readonly place: Place;
-  /** The route that it is asked about: its own, or for `canActivateChild` one below. */
+  /** The route that it is called for: its own, or for `canActivateChild` one below. */
   readonly target: Route;
 }
 

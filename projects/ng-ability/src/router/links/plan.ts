@@ -1,3 +1,5 @@
+// A plan has every way that the router might take to a URL, and the guards on each. It is the same for
+// all users, so a URL is matched once, and a change of user only runs the guards again.
 import { computed, type Injector, type Signal } from '@angular/core';
 import type { Route } from '@angular/router';
 import { activationGuards, takesThing } from './activation-guards';

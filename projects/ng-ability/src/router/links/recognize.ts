@@ -1,6 +1,6 @@
 /*
  * Finds the routes of a URL as the router does, but synchronously and with no effect.
- * `link-model.spec.ts` holds it to the real router.
+ * `link-model.spec.ts` compares it with the real router.
  */
 import {
   PRIMARY_OUTLET,

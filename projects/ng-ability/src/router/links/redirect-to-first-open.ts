@@ -31,8 +31,8 @@ export function redirectToFirstOpen(urls: readonly string[]): RedirectFunction {
   const redirect: RedirectFunction = ({ queryParams, fragment }) => {
     const injector = inject(EnvironmentInjector);
     const [router, checker, picks] = [inject(Router), inject(LinkChecker), inject(Picks)];
-    const question = { loader: inject(LazyLoader), followed: [urls] };
-    question.loader.forgetAttempts();
+    const options = { loader: inject(LazyLoader), followed: [urls] };
+    options.loader.forgetAttempts();
     const treeOf = (url: string): UrlTree => {
       const tree = router.parseUrl(url);
       tree.queryParams = { ...queryParams, ...tree.queryParams };
@@ -46,7 +46,7 @@ export function redirectToFirstOpen(urls: readonly string[]): RedirectFunction {
     const first = (mayWait: boolean): [string, RouteDecision] => {
       checker.lookAtRoutes();
       for (const url of choices) {
-        const decision = checker.decide(checker.linkTo(url), question, true);
+        const decision = checker.decide(checker.linkTo(url), options, true);
         if (decision.allowed || (mayWait && decision.outcome === 'pending')) {
           return [url, decision];
         }

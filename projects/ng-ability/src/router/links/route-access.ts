@@ -22,6 +22,12 @@ export class RouteAccess {
   readonly #checker = inject(LinkChecker);
 
   /**
+   * Whether the ability guards would let the user open a URL.
+   *
+   * ```ts
+   * routeAccess.canOpen('/articles/3/edit', article);
+   * ```
+   *
    * @param url - From the root, as for `navigateByUrl()`, or commands as for `navigate()`.
    * @param thing - For the guards of the innermost route that take one.
    */
@@ -29,7 +35,13 @@ export class RouteAccess {
     return this.explain(url, thing).allowed;
   }
 
-  /** The same, with the route whose guard decided. */
+  /**
+   * The same, with the route whose guard decided.
+   *
+   * ```ts
+   * const { allowed, reason, route } = routeAccess.explain('/admin');
+   * ```
+   */
   explain(url: string | UrlTree | readonly unknown[], thing?: unknown): RouteDecision {
     const checker = this.#checker;
     checker.lookAtRoutes();

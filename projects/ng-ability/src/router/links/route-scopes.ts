@@ -24,7 +24,7 @@ interface StandIn {
 }
 
 /**
- * Asks a guard's check where the router would. Until the router has made a route's injector, one
+ * Runs a guard's check in the scope where the router would. Until the router has made a route's injector, one
  * with the same providers stands in, less the initializers.
  */
 export class RouteScopes {
@@ -43,7 +43,7 @@ export class RouteScopes {
   }
 
   /** Gives nothing while the answer cannot be known. */
-  ask(
+  check(
     { spec, place, target }: PlacedGuard,
     thing: unknown,
     source: CheckSource | undefined,

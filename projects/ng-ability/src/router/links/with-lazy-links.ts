@@ -2,7 +2,7 @@ import type { AbilityFeature } from '../../injection/provide-abilities';
 import { LAZY_LINKS, LazyLoader } from './lazy-loader';
 
 /**
- * Lets links see the guards inside lazy routes. A question about a URL in one loads that route's
+ * Lets links see the guards inside lazy routes. A check of a URL in one loads that route's
  * configuration, if the guards above allow, and is `pending` meanwhile. No component is loaded.
  * It belongs in the root's `provideAbilities()`.
  *

@@ -23,7 +23,7 @@ import { WatchedGuard } from './watched-guard';
  *
  * Corner cases:
  * - If the handler returns `true`, the page stays until the user, the outcome or the reason
- *   changes. If it returns the page's own URL, the guard is asked again, and `fallbackUrl` follows
+ *   changes. If it returns the page's own URL, the guard checks again, and `fallbackUrl` follows
  *   a denial.
  * - If `fallbackUrl` is denied too, as under a guarded `''` shell, its guards all run afresh, so
  *   that a login guard or a handler can send the user on. If nothing opens, no route is shown, and

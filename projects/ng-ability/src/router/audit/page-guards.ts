@@ -1,3 +1,4 @@
+// What the audit can tell of a page from the guards on the way to it, without running any.
 import { abilityGuards, type Place, wayTo } from '../links/place';
 
 /** The guards of every kind that run for a route itself, the `canActivateChild` above it too. */
