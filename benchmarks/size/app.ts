@@ -1,4 +1,5 @@
-// What every measured app shares: the router, and signals in a component and a service.
+// What every measured app shares: the router, and signals in a component and a service. Each
+// imports it first, so that Angular comes before the library in the bundle, as it does in a real app.
 import {
   ChangeDetectionStrategy,
   Component,

@@ -1,7 +1,7 @@
+import { ROW, Session, start } from './app';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { createMongoAbility, PureAbility, subject } from '@casl/ability';
 import { AbilityServiceSignal, AblePipe } from '@casl/angular';
-import { ROW, Session, start } from './app';
 
 const row = subject('Row', ROW);
 

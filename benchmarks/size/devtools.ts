@@ -1,6 +1,6 @@
+import { ROW, Session, start } from './app';
 import { provideAbilityDevtools } from 'ability-devtools';
 import { canActivateAbility, provideAbilities } from 'ng-ability';
-import { ROW, Session, start } from './app';
 import { Page, RowAbility } from './page';
 
 start(

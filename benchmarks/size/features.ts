@@ -1,4 +1,5 @@
 // Proves that the budget check would see the optional parts if they were bundled.
+import { Session, start } from './app';
 import {
   CanOpenDirective,
   delegate,
@@ -15,7 +16,6 @@ import { EnableIfCanDirective } from 'ng-ability/controls';
 import { permissionAbility, permissionGuard } from 'ng-ability/permissions';
 import { createPolicy } from 'ng-ability/policy';
 import { remoteAnswers } from 'ng-ability/remote';
-import { Session, start } from './app';
 import { Page, RowAbility } from './page';
 
 start(

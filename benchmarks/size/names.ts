@@ -1,7 +1,7 @@
+import { Session, start, type User } from './app';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { provideAbilities, withUser } from 'ng-ability';
 import { HasPermissionDirective, permissionAbility, permissionGuard } from 'ng-ability/permissions';
-import { Session, start, type User } from './app';
 
 @Component({
   selector: 'app-page',

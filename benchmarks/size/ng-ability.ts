@@ -1,5 +1,5 @@
-import { canActivateAbility, provideAbilities } from 'ng-ability';
 import { ROW, Session, start } from './app';
+import { canActivateAbility, provideAbilities } from 'ng-ability';
 import { Page, RowAbility } from './page';
 
 start(

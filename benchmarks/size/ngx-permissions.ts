@@ -1,3 +1,4 @@
+import { ROW, Session, start } from './app';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -6,7 +7,6 @@ import {
   inject,
 } from '@angular/core';
 import { ngxPermissionsGuard, NgxPermissionsModule, NgxPermissionsService } from 'ngx-permissions';
-import { ROW, Session, start } from './app';
 
 @Component({
   selector: 'app-page',
