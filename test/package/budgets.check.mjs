@@ -16,7 +16,7 @@ const OPTIONAL = {
   delegate: '"no-check"',
   links: 'redirect function',
   filterMenu: '[a-z\\d+.-]*:',
-  withDecisionListener: '"transform"in',
+  withDecisionListener: '??"code"',
   withUser: '"reloading"',
   provideAuthorization: 'The record was not found',
   permissionAbility: 'superuser',

@@ -20,7 +20,7 @@ import {
   NgAbilityService,
   ɵdecide,
   ɵSignalWatcher,
-  ɵWakeQueue,
+  ɵWAKE_QUEUE,
   type ɵCheckSource,
 } from 'ng-ability';
 import { refuseUnlockableHost } from './development/refuse-unlockable-host';
@@ -78,7 +78,8 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     blockInput(this.#element, (target) => this.#element.contains(target.closest('a[href]'))),
   );
   /** The host bindings follow the decision. This sees to it that they are refreshed though an effect throws. */
-  readonly #watcher = new ɵSignalWatcher({ wake: () => undefined }, inject(ɵWakeQueue));
+  readonly #watcher = new ɵSignalWatcher(() => this.#enqueue(() => undefined));
+  readonly #enqueue = inject(ɵWAKE_QUEUE);
   readonly #source: ɵCheckSource = {
     kind: 'directive',
     owner: this,

@@ -9,7 +9,6 @@ import {
   ɵSIGNED_IN as SIGNED_IN,
   ɵwithoutCover as withoutCover,
   ɵcreateDecision as createDecision,
-  ɵfailed as failed,
 } from 'ng-ability/policy';
 import { warnOfInvalidRule } from './development/invalid-rule';
 
@@ -47,7 +46,7 @@ export function decideRule(
         open.push(decision);
       } else if (kind === 'none' && decision.error && name !== SIGNED_IN) {
         // The user failed to load, so nobody knows whether they have the name.
-        open.push(failed(decision.error, decision));
+        open.push(createDecision('failed', { error: decision.error }, decision));
       } else if (decision.allowed === (kind === 'none')) {
         wrong.push(name);
       }
@@ -65,12 +64,14 @@ export function decideRule(
   // A no settles it, whatever else is pending.
   return (
     unclear.find(({ outcome }) => outcome !== 'pending' || !reasons.length) ??
-    createDecision(reasons.length ? 'denied' : 'allowed', {
-      ability: last?.ability,
-      matcher: last?.matcher,
-      reason: reasons.join('; ') || undefined,
-      error: reasons.length ? last?.error : undefined,
-    })
+    createDecision(
+      reasons.length ? 'denied' : 'allowed',
+      {
+        reason: reasons.join('; ') || undefined,
+        error: reasons.length ? last?.error : undefined,
+      },
+      last,
+    )
   );
 }
 

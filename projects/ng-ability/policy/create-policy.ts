@@ -5,7 +5,7 @@ import { decideIn } from './decision/decide-in';
 import { type DecisionRecord, callAndReport } from './decision/decision-record';
 import { createIndex } from './decision/matcher-index';
 import { runCheck } from './decision/run-check';
-import { running } from './decision/running-check';
+import { currentCheck } from './decision/running-check';
 import type { Ability, AbilityClass, AbilitySubject } from './definition/ability';
 import type { AbilityAction } from './definition/ability-actions';
 import { GlobalAbility, matchersOf } from './definition/ability-for';
@@ -85,31 +85,26 @@ export function createPolicy(
         index: () => index,
         consumer: () => undefined,
         verify: () => undefined,
-        check(subject, action, thing, withReason) {
-          const decision = runCheck(scope, subject, action, thing, withReason);
+        check(subject, action, thing) {
+          const decision = runCheck(scope, subject, action, thing);
           // A cycle fails every check in it. The outermost one reports it.
-          if (decision.outcome === 'failed' && !running.cycle) {
+          if (decision.outcome === 'failed' && !currentCheck()?.cycle) {
             onError(explainInject(decision.error, decision.ability));
           }
           return decision;
         },
       };
-      const decide = (
-        subject: unknown,
-        action: unknown,
-        thing: unknown,
-        withReason = true,
-      ): AbilityDecision => {
-        const decision = decideIn(scope, subject, action, thing, withReason || !!onDecision);
-        if (onDecision && !running.depth) {
+      const decide = (subject: unknown, action: unknown, thing: unknown): AbilityDecision => {
+        const decision = decideIn(scope, subject, action, thing);
+        if (onDecision && !currentCheck()) {
           const record = { subject, action, thing, user, decision, source: 'code' } as const;
           callAndReport(() => onDecision(record), onError).catch(console.error);
         }
         return decision;
       };
       return {
-        can: (subject, action, thing) => decide(subject, action, thing, false).allowed,
-        explain: (subject, action, thing) => decide(subject, action, thing),
+        can: (subject, action, thing) => decide(subject, action, thing).allowed,
+        explain: decide,
         authorize(subject, action, thing) {
           const decision = decide(subject, action, thing);
           if (!decision.allowed) {

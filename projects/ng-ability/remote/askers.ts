@@ -1,8 +1,9 @@
 import { inject, Injector, runInInjectionContext, untracked } from '@angular/core';
-import { type ɵAbilityScope, ɵnamesNobody, ɵreadKey } from 'ng-ability';
+import { ɵnamesNobody, ɵreadableTextOf, ɵsessionOf } from 'ng-ability';
 import type { ɵCheckScope } from 'ng-ability/policy';
 
-type UserSession = ɵAbilityScope['session'];
+type UserSession = ReturnType<typeof ɵsessionOf>;
+type SessionScope = Parameters<typeof ɵsessionOf>[0];
 
 /** A user who is asked about. */
 export interface Asker {
@@ -28,7 +29,8 @@ export class Askers<U> {
   constructor(private readonly userKey: ((user: U) => unknown) | undefined) {}
 
   of(user: U | null | undefined, scope: ɵCheckScope | undefined): Asker {
-    const session = (scope as Partial<ɵAbilityScope> | undefined)?.session;
+    const session =
+      scope && 'injector' in scope ? ɵsessionOf(scope as ɵCheckScope & SessionScope) : undefined;
     const key = this.#keyOf(user);
     const signedIn = this.#signedIn(session);
     const epoch = session?.epoch() ?? 0;
@@ -89,8 +91,7 @@ export class Askers<U> {
 /** Gives nothing for a key that does not say who a user is, which must not make users share answers. */
 function textOf(key: unknown): string | undefined {
   try {
-    const { text, isReadable } = ɵreadKey(key);
-    return isReadable && !ɵnamesNobody(key) ? text : undefined;
+    return ɵnamesNobody(key) ? undefined : ɵreadableTextOf(key);
   } catch {
     // The key contains itself, so it has no text.
     return undefined;

@@ -16,7 +16,7 @@ export { decide as ɵdecide } from './injection/decide';
 export { warnIn as ɵwarnIn } from './development/development-warnings';
 export { createGuard as ɵcreateGuard } from './router/guards/create-guard';
 export { SignalWatcher as ɵSignalWatcher } from './signals/signal-watcher';
-export { WakeQueue as ɵWakeQueue } from './signals/wake-queue';
+export { WAKE_QUEUE as ɵWAKE_QUEUE } from './signals/wake-queue';
 export { AbilityView as ɵAbilityView } from './template/ability-view';
 export { DEFAULT_CONTEXT as ɵDEFAULT_CONTEXT } from './injection/tokens';
 export { whenDecided as ɵwhenDecided } from './injection/when-decided';
@@ -28,7 +28,8 @@ export {
   createSurvey as ɵcreateSurvey,
 } from './router/audit/survey-pages';
 export {
-  givenKeyIn as ɵgivenKeyIn,
   namesNobody as ɵnamesNobody,
-  readKey as ɵreadKey,
-} from './session/user-key';
+  readableTextOf as ɵreadableTextOf,
+} from './session/key-quality';
+export { givenKeyIn as ɵgivenKeyIn } from './session/user-key';
+export { sessionOf as ɵsessionOf } from './session/user-session';

@@ -1,3 +1,5 @@
+export { provideAuthorization } from './authorization/provide-authorization';
+
 export {
   type Ability,
   type AbilityClass,
@@ -24,8 +26,6 @@ export {
   delegate,
 } from './definition/ability-actions';
 export type { AbilityContext } from './definition/ability-context';
-
-export { provideAuthorization } from './authorization/provide-authorization';
 
 export { withDecisionListener } from './injection/listener/with-decision-listener';
 export { NgAbilityService } from './injection/ng-ability.service';

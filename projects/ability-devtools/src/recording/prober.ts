@@ -39,7 +39,7 @@ export class Prober {
     const { value: run, signals } = this.askAs(viewer, () =>
       'user' in viewer && !this.simulation.standsInFor(scope.scope)
         ? undefined
-        : this.recorder.observe(() => scope.scope.check(subject, action, thing, true)).last,
+        : this.recorder.observe(() => scope.scope.check(subject, action, thing)).last,
     );
     return (
       run &&

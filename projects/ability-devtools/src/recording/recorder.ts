@@ -245,7 +245,7 @@ export class Recorder implements ɵAbilityHook {
       this.#hasCachedForce &&
       !this.#own &&
       this.simulation.state().forced.length > 0 &&
-      withSources(() => this.observe(() => scope.check(subject, action, thing, false))).sources.has(
+      withSources(() => this.observe(() => scope.check(subject, action, thing))).sources.has(
         nodeOf(this.#forces),
       )
     );

@@ -27,7 +27,7 @@ export interface AbilityDecision {
   /** The parameters that came with that reason. */
   readonly params?: Readonly<Record<string, unknown>>;
   /**
-   * What went wrong, when the outcome is `failed`. A denial has it too, if `withUser()` took the
+   * What went wrong, when the outcome is `failed`. The denial of a name has it too, if `withUser()` took the
    * user for a guest because their load failed.
    */
   readonly error?: unknown;
@@ -36,22 +36,24 @@ export interface AbilityDecision {
 /** All that a decision says beside its outcome. */
 type DecisionDetails = Omit<AbilityDecision, 'allowed' | 'outcome'>;
 
-/** Builds a decision. It is frozen, because many checks share one decision. */
+/**
+ * Builds a decision. It is frozen, because many checks share one decision.
+ *
+ * @param decider - Names the ability and the matcher, if the details do not.
+ */
 export function createDecision(
   outcome: AbilityOutcome,
-  { ability, matcher, reason, error, params }: DecisionDetails = {},
+  details: DecisionDetails = {},
+  { ability, matcher }: DecisionDetails = details,
 ): AbilityDecision {
+  const { reason, error, params } = details;
   const decision = { allowed: outcome === 'allowed', outcome, ability, matcher, reason, error };
   return Object.freeze(params ? { ...decision, params } : decision);
 }
 
-/**
- * The decision of a check that went wrong.
- *
- * @param decider - Names the ability that was answering, if there was one.
- */
-export function failed(error: unknown, decider?: DecisionDetails): AbilityDecision {
-  return createDecision('failed', { ability: decider?.ability, matcher: decider?.matcher, error });
+/** The decision of a check that went wrong. */
+export function failed(error: unknown): AbilityDecision {
+  return createDecision('failed', { error });
 }
 
 /** A denial that no ability took part in. */

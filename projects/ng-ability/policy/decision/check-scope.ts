@@ -5,8 +5,6 @@ import type { MatcherIndex, Registration } from './matcher-index';
 export interface UserDetails {
   /** Changes each time the source gives a user, even the same object again. */
   readonly revision?: object;
-  /** Whether the source has said that nobody is signed in. That counts during a refresh too. */
-  readonly isGuest: boolean;
   /** Set if there is no user because the load failed, with anything but a 401 or a 403. */
   readonly loadError?: unknown;
 }
@@ -39,7 +37,6 @@ export interface CheckScope {
     subject: unknown,
     action: string | undefined,
     thing: unknown,
-    withReason: boolean,
     list?: unknown,
   ): AbilityDecision;
 }

@@ -2,7 +2,7 @@ import type { NgAbilityError } from '../definition/ng-ability-error';
 import type { AbilityDecision } from './ability-decision';
 import type { CheckScope } from './check-scope';
 import { decideList } from './decide-list';
-import { running, unsettle } from './running-check';
+import { unsettle } from './running-check';
 
 /**
  * Decides an action or a list of them. If an ability made this check, and it is pending or
@@ -13,17 +13,13 @@ export function decideIn(
   subject: unknown,
   action: unknown,
   thing: unknown,
-  withReason: boolean,
 ): AbilityDecision {
   const decision =
     typeof action === 'string'
-      ? scope.check(subject, action, thing, withReason)
-      : decideList(scope, subject, action as object, thing, withReason);
+      ? scope.check(subject, action, thing)
+      : decideList(scope, subject, action as object, thing);
   // Or `!can(...)` would allow for as long as the answer is missing.
-  if (
-    running.answering &&
-    (decision.outcome === 'pending' || (decision.error as NgAbilityError)?.code === 'no-answer')
-  ) {
+  if (decision.outcome === 'pending' || (decision.error as NgAbilityError)?.code === 'no-answer') {
     unsettle(decision);
   }
   return decision;

@@ -1,6 +1,6 @@
 import type { AbilityDecision } from './ability-decision';
 import type { CheckScope } from './check-scope';
-import { running } from './running-check';
+import { currentCheck } from './running-check';
 
 /**
  * Decides `{ any }` or `{ all }` from its members, stopping at the one that settles it. If none
@@ -12,21 +12,20 @@ export function decideList(
   subject: unknown,
   list: { any?: unknown; all?: unknown } | null | undefined,
   thing: unknown,
-  withReason: boolean,
 ): AbilityDecision {
   const actions = list?.any ? !list.all && list.any : list?.all;
   let first: AbilityDecision | undefined;
   let waiting: AbilityDecision | undefined;
   for (const member of Array.isArray(actions) && actions.length ? actions : [undefined]) {
     const action = typeof member === 'string' ? member : undefined;
-    const decision = scope.check(subject, action, thing, withReason, list);
+    const decision = scope.check(subject, action, thing, list);
     if (decision.outcome === 'pending') {
       waiting ??= decision;
     } else if (decision.allowed === !!list?.any) {
       return decision;
     }
     // An ability that made this check must learn of a failure, or it could allow on the denial before it.
-    if (!first || (running.answering && decision.outcome === 'failed')) {
+    if (!first || (currentCheck()?.answering && decision.outcome === 'failed')) {
       first = decision;
     }
   }

@@ -2,7 +2,7 @@ import type { AbilitySubject } from '../definition/ability';
 import type { AbilityAction } from '../definition/ability-actions';
 import { NgAbilityError } from '../definition/ng-ability-error';
 import { decideIn } from './decide-in';
-import { deny, isInsideComputed, running, unsettle } from './running-check';
+import { currentCheck, deny, isInsideComputed, unsettle } from './running-check';
 
 declare const ngDevMode: unknown;
 
@@ -20,8 +20,8 @@ export function delegate<const S extends AbilitySubject>(
   action: NoInfer<AbilityAction<S>>,
   thing?: unknown,
 ): boolean {
-  const scope = running.answering && running.scope;
-  if (!scope || isInsideComputed()) {
+  const outer = currentCheck();
+  if (!outer?.answering || isInsideComputed()) {
     throw new NgAbilityError(
       'no-check',
       (typeof ngDevMode === 'undefined' || !!ngDevMode) &&
@@ -29,7 +29,7 @@ export function delegate<const S extends AbilitySubject>(
           'computed() around it. In a test, ask through createPolicy() or the service.',
     );
   }
-  const decision = decideIn(scope, matcherOrThing, action, thing, true);
+  const decision = decideIn(outer.scope, matcherOrThing, action, thing);
   if (decision.outcome === 'failed') {
     unsettle(decision);
   }

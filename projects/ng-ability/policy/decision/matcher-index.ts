@@ -73,7 +73,7 @@ export function createIndex(
 export function findAbility(
   index: MatcherIndex,
   subject: NonNullable<unknown>,
-  attempts?: Attempt[],
+  trace?: { readonly attempts: Attempt[] },
 ): Registration | undefined {
   for (
     let key = keyOf(subject);
@@ -81,7 +81,7 @@ export function findAbility(
     key = typeof key === 'string' ? null : Object.getPrototypeOf(key)
   ) {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      attempts?.push({ index, key });
+      trace?.attempts.push({ index, key });
     }
     const found = index.keyed.get(key);
     if (found) {
@@ -90,7 +90,7 @@ export function findAbility(
   }
   for (const predicate of index.predicates) {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      attempts?.push({ index, predicate });
+      trace?.attempts.push({ index, predicate });
     }
     try {
       const test = predicate.yes.matcher as (thing: unknown) => unknown;
@@ -101,7 +101,7 @@ export function findAbility(
       // Predicates are offered every subject, so tripping over a foreign one is no fault.
     }
   }
-  return index.parent && findAbility(index.parent, subject, attempts);
+  return index.parent && findAbility(index.parent, subject, trace);
 }
 
 function keyOf(subject: NonNullable<unknown>): unknown {

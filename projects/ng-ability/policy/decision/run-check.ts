@@ -3,7 +3,6 @@ import {
   type AbilityDecision,
   createDecision,
   DENIED,
-  failed,
   PENDING,
   UNMATCHED,
 } from './ability-decision';
@@ -11,8 +10,8 @@ import type { CheckScope } from './check-scope';
 import { nameCycleStep, nonBooleanMessage, refuseLateThing } from './development/failure-messages';
 import { noteUser, type Trace } from './development/trace';
 import { isReady } from './freshness';
-import { findAbility } from './matcher-index';
-import { beginCheck, endCheck, running, turnTo } from './running-check';
+import { findAbility, type Registration } from './matcher-index';
+import { beginCheck, endCheck, type RunningCheck } from './running-check';
 
 declare const ngDevMode: unknown;
 
@@ -21,21 +20,18 @@ const MAX_DEPTH = 32;
 
 /**
  * The one evaluator: decides a single action, and never throws.
- *
- * @param withReason - A reason costs an allocation, so `can()` goes without.
  */
 export function runCheck(
   scope: CheckScope,
   subject: unknown,
   action: string | undefined,
   thing: unknown,
-  withReason: boolean,
   trace?: Trace,
 ): AbilityDecision {
-  const outer = beginCheck(scope, subject, trace);
+  const check = beginCheck(scope, subject);
   try {
-    if (running.depth > MAX_DEPTH || running.cycle) {
-      throw (running.cycle ??= new NgAbilityError('cycle'));
+    if (check.depth > MAX_DEPTH || check.cycle) {
+      throw (check.cycle ??= new NgAbilityError('cycle'));
     }
 
     // 1. Who is the user?
@@ -44,11 +40,11 @@ export function runCheck(
       return PENDING;
     }
     const user = context.abilityContext() ?? null;
-    const loadError = user ? undefined : context.userDetails?.()?.loadError;
     if (thing === undefined && typeof subject !== 'string' && typeof subject !== 'function') {
       thing = subject;
     }
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      check.trace = trace;
       noteUser(trace, user);
       refuseLateThing(thing);
     }
@@ -61,28 +57,22 @@ export function runCheck(
     // 3. Does a global ability object?
     const index = scope.index();
     for (const globalAbility of index.globalAbilities) {
-      const answer = turnTo(globalAbility).can(user, action, thing);
-      scope.verify(globalAbility);
-      if (answer !== true || running.unsettled || running.cycle) {
-        return decisionFrom(answer, withReason, loadError);
+      const decision = askAbility(check, globalAbility, user, action, thing);
+      if (!decision.allowed) {
+        return decision;
       }
     }
 
     // 4. What does the subject's ability say?
-    const match = findAbility(index, subject, trace?.attempts);
-    if (!match) {
-      return UNMATCHED;
-    }
-    const answer = turnTo(match).can(user, action, thing);
-    scope.verify(match);
-    return decisionFrom(answer, withReason, loadError);
+    const match = findAbility(index, subject, trace);
+    return match ? askAbility(check, match, user, action, thing) : UNMATCHED;
   } catch (error) {
-    if ((typeof ngDevMode === 'undefined' || !!ngDevMode) && running.cycle) {
-      nameCycleStep(running.cycle, subject, action, MAX_DEPTH);
+    if ((typeof ngDevMode === 'undefined' || !!ngDevMode) && check.cycle) {
+      nameCycleStep(check.cycle, subject, action, MAX_DEPTH);
     }
-    return failed(error, running.answering?.no);
+    return createDecision('failed', { error }, check.answering?.no);
   } finally {
-    endCheck(outer);
+    endCheck(check);
   }
 }
 
@@ -93,16 +83,29 @@ function isPromise(thing: unknown): boolean {
   );
 }
 
-/** Turns the answer of the ability that has just been asked into a decision. */
-function decisionFrom(answer: unknown, withReason: boolean, loadError: unknown): AbilityDecision {
-  const { yes, no } = running.answering!;
-  if (running.cycle) {
-    // The answer rests on a check that never finished, and may even be its negation.
-    throw running.cycle;
+/** Asks one ability or global ability, and turns its answer into a decision. */
+function askAbility(
+  check: RunningCheck,
+  registration: Registration,
+  user: unknown,
+  action: string,
+  thing: unknown,
+): AbilityDecision {
+  const { yes, no } = registration;
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    check.trace?.asked.push(registration);
   }
-  if (running.unsettled) {
-    const { outcome, error } = running.unsettled;
-    return createDecision(outcome, { ...no, error });
+  check.answering = registration;
+  check.denial = undefined;
+  const answer: unknown = registration.ability.can(user, action, thing);
+  check.scope.verify(registration);
+
+  if (check.cycle) {
+    // The answer rests on a check that never finished, and may even be its negation.
+    throw check.cycle;
+  }
+  if (check.unsettled) {
+    return createDecision(check.unsettled.outcome, check.unsettled, no);
   }
   if (answer === true) {
     return yes;
@@ -113,9 +116,5 @@ function decisionFrom(answer: unknown, withReason: boolean, loadError: unknown):
       (typeof ngDevMode === 'undefined' || !!ngDevMode) && nonBooleanMessage(no.ability, answer),
     );
   }
-  const { reason, params } = running;
-  const { outcome, ability, matcher } = no;
-  return withReason && (reason !== undefined || loadError)
-    ? createDecision(outcome, { ability, matcher, reason, params, error: loadError })
-    : no;
+  return check.denial ? createDecision(no.outcome, check.denial, no) : no;
 }

@@ -6,41 +6,47 @@ import type { CheckScope } from './check-scope';
 import type { Trace } from './development/trace';
 import type { Registration } from './matcher-index';
 
-declare const ngDevMode: unknown;
-
-/** What other entry points may know of the running check. */
-export interface CurrentCheck {
+/** One check, for as long as it runs. */
+export interface RunningCheck {
   readonly scope: CheckScope;
-  /** The ability or global ability that is answering. There is none while the scope loads its user. */
-  readonly answering?: Registration;
-  /** Set once checks nest too deeply, until the outermost one has failed with it. */
-  readonly cycle?: NgAbilityError;
-  /** Development only. */
-  readonly trace?: Trace;
-}
-
-interface RunningCheck {
-  /** How many checks are running, one inside the other. */
-  depth: number;
-  scope?: CheckScope;
-  answering?: Registration;
-  cycle?: NgAbilityError;
-  trace?: Trace;
-  subject?: unknown;
-  reason?: string;
-  params?: AbilityDecision['params'];
-  /** A pending or failed decision that the ability's answer rests on, and that therefore replaces it. */
-  unsettled?: AbilityDecision;
+  readonly subject: unknown;
+  /** The check whose ability has made this one. */
+  readonly outer: RunningCheck | undefined;
+  /** How many checks are running, this one included. */
+  readonly depth: number;
   /** What `scope.consumer()` gave as the check began. */
-  consumer?: unknown;
+  readonly consumer: unknown;
+  /** Development only. */
+  trace?: Trace;
+  /** The ability or global ability that is answering. There is none while the scope loads its user. */
+  answering?: Registration;
+  /** What that ability has passed to `deny()`. */
+  denial?: Pick<AbilityDecision, 'reason' | 'params' | 'error'>;
+  /** A pending or failed decision that its answer rests on, and that therefore replaces it. */
+  unsettled?: AbilityDecision;
+  /** Set once checks nest too deeply, until the outermost one has failed with it. */
+  cycle?: NgAbilityError;
 }
 
-/** One object serves all checks. It is emptied when the outermost one returns. */
-export const running: RunningCheck = { depth: 0 };
+let running: RunningCheck | undefined;
 
-/** The innermost running check, if there is one. Do not keep it: the next check reuses the object. */
-export function currentCheck(): CurrentCheck | undefined {
-  return running.depth ? (running as CurrentCheck) : undefined;
+/** The innermost running check, if there is one. */
+export function currentCheck(): Readonly<RunningCheck> | undefined {
+  return running;
+}
+
+export function beginCheck(scope: CheckScope, subject: unknown): RunningCheck {
+  const outer = running;
+  const depth = (outer?.depth ?? 0) + 1;
+  running = { scope, subject, outer, depth, consumer: scope.consumer(), cycle: outer?.cycle };
+  return running;
+}
+
+export function endCheck({ outer, cycle }: RunningCheck): void {
+  running = outer;
+  if (outer) {
+    outer.cycle = cycle;
+  }
 }
 
 /**
@@ -48,45 +54,9 @@ export function currentCheck(): CurrentCheck | undefined {
  * gets, also for other scopes, and keeps only `false` of a check that is pending or has failed.
  */
 export function isInsideComputed(): boolean {
-  const consumer = running.answering && running.scope!.consumer();
+  const consumer = running?.answering && running.scope.consumer();
   // There is no consumer inside untracked(), which caches nothing.
-  return !!consumer && consumer !== running.consumer;
-}
-
-/** @returns The outer check, if there is one, for `endCheck()`. */
-export function beginCheck(
-  scope: CheckScope,
-  subject: unknown,
-  trace?: Trace,
-): RunningCheck | undefined {
-  const outer = running.depth ? { ...running } : undefined;
-  running.depth++;
-  running.answering = running.unsettled = undefined;
-  running.subject = subject;
-  running.scope = scope;
-  running.consumer = scope.consumer();
-  running.trace = trace;
-  return outer;
-}
-
-/** Notes which ability is about to answer, and returns it. */
-export function turnTo(registration: Registration): Registration['ability'] {
-  if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    running.trace?.asked.push(registration);
-  }
-  running.reason = running.params = undefined;
-  running.answering = registration;
-  return registration.ability;
-}
-
-export function endCheck(outer: RunningCheck | undefined): void {
-  if (outer) {
-    Object.assign(running, outer, { cycle: running.cycle });
-  } else {
-    running.depth = 0;
-    running.answering = running.unsettled = running.subject = running.scope = undefined;
-    running.consumer = running.cycle = running.reason = running.params = running.trace = undefined;
-  }
+  return !!consumer && consumer !== running!.consumer;
 }
 
 /**
@@ -99,9 +69,16 @@ export function endCheck(outer: RunningCheck | undefined): void {
  * @param params - For a translation of the reason. The decision carries them.
  */
 export function deny(reason: string, params?: AbilityDecision['params']): false {
-  if (running.depth) {
-    running.reason = reason;
-    running.params = params;
+  if (running) {
+    running.denial = { reason, params };
+  }
+  return false;
+}
+
+/** Like `deny()`. The decision also carries the error, if the user is a guest only because their load failed. */
+export function denyWithError(reason: string, error: unknown): false {
+  if (running) {
+    running.denial = { reason, error };
   }
   return false;
 }
@@ -120,7 +97,7 @@ export function pending(): false {
 
 /** Makes the running check pending or failed, as the given decision is. A failure outlasts a wait. */
 export function unsettle(decision: AbilityDecision): false {
-  if (running.answering && running.unsettled?.outcome !== 'failed') {
+  if (running?.answering && running.unsettled?.outcome !== 'failed') {
     running.unsettled = decision;
   }
   return false;
@@ -135,5 +112,5 @@ export function unsettle(decision: AbilityDecision): false {
  * ```
  */
 export function currentMatcher(): unknown {
-  return running.subject;
+  return running?.subject;
 }

@@ -1,4 +1,4 @@
-import { deny, running } from '../decision/running-check';
+import { currentCheck, denyWithError } from '../decision/running-check';
 import type { Ability } from '../definition/ability';
 import { AbilityFor } from '../definition/ability-for';
 import { noteCovered } from './covered';
@@ -58,12 +58,13 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
       (typeof ngDevMode === 'undefined' || !!ngDevMode) && new NameWarnings(options);
 
     can(user: U | null, action: string): boolean {
+      const details = currentCheck()?.scope.context().userDetails?.();
       if (action === SIGNED_IN) {
-        return !!user || deny('Sign in first');
+        return !!user || denyWithError('Sign in first', details?.loadError);
       }
       const source = user ? names(user) : null;
       const owner = typeof user === 'object' && user ? user : this;
-      const revision = running.scope?.context().userDetails?.()?.revision;
+      const revision = details?.revision;
       let userNames = this.#namesByUser.get(owner);
       let answer = userNames?.isOf(source, revision) ? hasName(userNames, action) : undefined;
       if (answer === undefined) {
@@ -77,7 +78,7 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
       if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#warnings) {
         hint = this.#warnings.asked(action, source, answer ? undefined : userNames!.origins);
       }
-      return answer || deny(`Needs ${action}${hint}`);
+      return answer || denyWithError(`Needs ${action}${hint}`, details?.loadError);
     }
   }
   AbilityFor('permission')(PermissionAbility);

@@ -108,20 +108,6 @@ inBothBuilds((isDevelopment) => {
       });
     });
 
-    it('a key that contains itself stays the same through a refresh', async () => {
-      const member = () => {
-        const tenant = { id: 7 };
-        return { ...admin(), tenant: Object.assign(tenant, { root: tenant }) };
-      };
-      const user = signal(member());
-      const app = startApp(setUp({ user: () => user, key: (it) => [it.id, it.tenant] }));
-      await app.go('/admin');
-      const input = app.find('input');
-      user.set(member());
-      await pause(60);
-      expect([app.path(), app.find('input') === input]).toEqual(['/admin', true]);
-    });
-
     it('a canMatch guard that times out says whether the next route takes over', async () => {
       const app = startApp(setUp({ user: () => signal(undefined) }, [withGuardTimeout(10)]), [
         { path: 'report', component: page('trial'), canMatch: [permissionGuard('trial')] },

@@ -4,7 +4,7 @@ import { declareContext } from '../development/two-contexts-warning';
 import { type AbilityFeature, provideAbilities } from '../injection/provide-abilities';
 import { type KeyOf, provideUserContext } from '../injection/user/user-context';
 import { type ReadState, stateOf } from '../injection/user/user-state';
-import { STRICT_GUARDS } from '../router/guards/strict-guards';
+import { STRICT_GUARDS } from '../router/guards/guard-layers';
 import { ABILITY_UNAUTHORIZED_HANDLER } from '../router/guards/unauthorized-handlers';
 import { withLiveGuards } from '../router/live-guards/live-guards';
 import type { AuthorizationOptions, KeyRequirement } from './authorization-options';

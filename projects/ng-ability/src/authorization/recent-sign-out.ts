@@ -1,5 +1,6 @@
 import { DestroyRef, DOCUMENT, inject, Injectable, untracked } from '@angular/core';
 import { ABILITY_SCOPE } from '../injection/ability-scope';
+import { sessionOf } from '../session/user-session';
 import { sureEffect } from '../signals/sure-effect';
 
 /**
@@ -8,7 +9,7 @@ import { sureEffect } from '../signals/sure-effect';
  */
 @Injectable({ providedIn: 'root' })
 export class RecentSignOut {
-  readonly #session = inject(ABILITY_SCOPE).session;
+  readonly #session = sessionOf(inject(ABILITY_SCOPE));
   #wasSignedIn = false;
   #isRecent = false;
 

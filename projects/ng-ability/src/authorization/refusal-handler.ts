@@ -8,6 +8,7 @@ import {
   redirectAbilityUnauthorizedHandler,
 } from '../router/guards/unauthorized-handlers';
 import { Evictor } from '../router/live-guards/evictor';
+import { sessionOf } from '../session/user-session';
 import { warnIfUserWasLoading } from './development/late-user-warning';
 import { RecentSignOut } from './recent-sign-out';
 
@@ -23,7 +24,7 @@ export function createRefusalHandler(
       : sendToProvider(signIn);
 
   return (route, state, decision) => {
-    const { session } = inject(ABILITY_SCOPE);
+    const session = sessionOf(inject(ABILITY_SCOPE));
     if (!session.isGuest()) {
       return refuseUser(route, state, decision);
     }

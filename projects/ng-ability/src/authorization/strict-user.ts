@@ -1,11 +1,12 @@
 // How provideAuthorization() reads a user source: a user has a key, and an outage is no sign-out.
 import { inject, Injector, runInInjectionContext } from '@angular/core';
-import { NgAbilityError } from 'ng-ability/policy';
+import { NgAbilityError, ɵfailed as failed } from 'ng-ability/policy';
 import { DevelopmentWarnings } from '../development/development-warnings';
 import { ABILITY_SCOPE } from '../injection/ability-scope';
 import type { KeyOf } from '../injection/user/user-context';
 import type { ReadState, UserState } from '../injection/user/user-state';
-import { defaultKeyOf, namesNobody, readKey } from '../session/user-key';
+import { namesNobody, readableTextOf } from '../session/key-quality';
+import { defaultKeyOf } from '../session/user-key';
 import { unreadableKeyMessage, warnIfNoKeyField } from './development/key-messages';
 
 /** An object's `id`, `sub` or `uid`. A user who is a string or a number is their own key. */
@@ -26,7 +27,7 @@ export function readStrictly(read: ReadState, key: KeyOf | undefined): ReadState
       }
       return false;
     }
-    if (!readKey(given).isReadable) {
+    if (!readableTextOf(given)) {
       // All such users would count as one, and each would be left the pages of the one before.
       throw new NgAbilityError('invalid-option', ngDevMode && unreadableKeyMessage());
     }
@@ -48,7 +49,7 @@ export function readStrictly(read: ReadState, key: KeyOf | undefined): ReadState
     if (!state.error) {
       return state;
     }
-    failures.userFailed(state.error, injector);
+    failures.report(failed(state.error), state.error, injector);
     const keptUser = state.isFailedReload ? last.user : null;
     return { ...state, user: keptUser, failsChecks: !keptUser };
   };

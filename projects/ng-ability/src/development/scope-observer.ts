@@ -14,8 +14,11 @@ import type { ObservedScope } from './observed-scope';
 import { hasSameContext } from './same-context';
 import { SecondCopyWarning } from './second-copy-warning';
 
-/** A check, before a hook has seen it. */
-type Check = Pick<ObservedCheck, 'subject' | 'action' | 'thing' | 'source'>;
+/** What the warnings read of a check. */
+interface Check extends Pick<ObservedCheck, 'subject' | 'action' | 'source'> {
+  /** What was passed as the action, when that was not a name. */
+  readonly list: unknown;
+}
 
 /**
  * What a development build adds to a scope: warnings, and the hooks through which the inspector and
@@ -50,27 +53,27 @@ export class ScopeObserver {
   }
 
   /** Runs a check through the hooks to the evaluator. It gives nothing if there are no hooks. */
-  runHooks(check: Check): AbilityDecision | undefined {
+  runHooks(
+    subject: unknown,
+    action: string | undefined,
+    thing: unknown,
+    source: ObservedCheck['source'],
+  ): AbilityDecision | undefined {
     const { scope } = this;
     if (!this.#hooks.length) {
       return undefined;
     }
-    const { subject, action, thing, source } = check;
     const trace = { asked: [], attempts: [] };
     const observed: ObservedCheck = { scope, subject, action, thing, source, trace };
     const runFrom = (position: number): AbilityDecision =>
       position < this.#hooks.length
         ? this.#hooks[position].check(observed, () => runFrom(position + 1))
-        : runCheck(scope, subject, action, thing, true, trace);
+        : runCheck(scope, subject, action, thing, trace);
     return runFrom(0);
   }
 
-  /**
-   * Warns of a check's likely mistakes.
-   *
-   * @param list - What was passed as the action, when that was not a name.
-   */
-  checked({ subject, action, source }: Check, { outcome }: AbilityDecision, list: unknown): void {
+  /** Warns of a check's likely mistakes. */
+  checked({ subject, action, list, source }: Check, { outcome }: AbilityDecision): void {
     if (outcome === 'unmatched') {
       this.#warnings.unmatched(subject, this.scope.index());
     } else if (outcome !== 'failed' && !action && subject !== null && subject !== undefined) {

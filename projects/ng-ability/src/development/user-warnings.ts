@@ -1,7 +1,8 @@
 // Warns of a user source that probably does not say what the app means.
 import { effect, inject, Injector, NgZone, runInInjectionContext, untracked } from '@angular/core';
 import { ɵdescribeSubject as describeSubject } from 'ng-ability/policy';
-import { defaultKeyOf, namesNobody } from '../session/user-key';
+import { namesNobody } from '../session/key-quality';
+import { defaultKeyOf, keyText } from '../session/user-key';
 import { DevelopmentWarnings } from './development-warnings';
 
 /** How many of an object's fields a message lists. */
@@ -68,7 +69,10 @@ export function warnOfDoubtfulUsers<S extends { user?: unknown; error?: unknown 
   const warnings = inject(DevelopmentWarnings);
   const warnOfKey = (user: object): void => {
     try {
-      if (namesNobody(runInInjectionContext(injector, () => (key ?? defaultKeyOf)(user)))) {
+      const given = runInInjectionContext(injector, () => (key ?? defaultKeyOf)(user));
+      // It throws if the key contains itself.
+      keyText(given);
+      if (namesNobody(given)) {
         warnings.warn('user without a key', () => keylessUserMessage(user));
       }
     } catch (error) {

@@ -14,7 +14,6 @@ import {
 } from 'ng-ability/policy';
 import type { ObservedScope } from '../development/observed-scope';
 import { ScopeObserver } from '../development/scope-observer';
-import { UserSession } from '../session/user-session';
 import { currentSource } from './check-source';
 import { FailureLog } from './failure-log';
 import { ABILITY, ABILITY_CONTEXT } from './tokens';
@@ -26,27 +25,26 @@ import { ABILITY, ABILITY_CONTEXT } from './tokens';
 export class AbilityScope implements ObservedScope {
   readonly injector = inject(EnvironmentInjector);
   readonly parent: AbilityScope | null = inject(ABILITY_SCOPE, { skipSelf: true, optional: true });
-  readonly session: UserSession = new UserSession(
-    () => this.context(),
-    this.injector,
-    this.parent?.session,
-  );
   readonly failures: FailureLog = this.parent?.failures ?? new FailureLog();
   readonly consumer = getActiveConsumer;
+  /** Development only. */
+  declare readonly observer?: ScopeObserver;
 
   /** The abilities that were seen to keep an answer of this scope in a `computed`. */
-  #caching: WeakSet<object> | undefined;
+  readonly #caching = new WeakSet<object>();
   #context: UserContext | undefined;
   #index: MatcherIndex | undefined;
-  readonly #observer = ngDevMode ? new ScopeObserver(this, ABILITY_SCOPE) : undefined;
 
   constructor() {
+    if (ngDevMode) {
+      this.observer = new ScopeObserver(this, ABILITY_SCOPE);
+    }
     // The context may stop updating then. Later checks fail, since the index cannot load again.
     inject(DestroyRef).onDestroy(() => (this.#index = undefined));
   }
 
   context(): UserContext {
-    return this.#observer?.standIn ?? this.appContext();
+    return (ngDevMode && this.observer?.standIn) || this.appContext();
   }
 
   /** The app's own context, even where the inspector or a test stands in for it. */
@@ -66,27 +64,22 @@ export class AbilityScope implements ObservedScope {
     subject: unknown,
     action: string | undefined,
     thing: unknown,
-    withReason: boolean,
     list?: unknown,
   ): AbilityDecision {
-    const observer = this.#observer;
-    const observed = observer && { subject, action, thing, source: currentSource()?.details };
     const decision =
-      observer?.runHooks(observed!) ?? runCheck(this, subject, action, thing, withReason);
-    if (this.isMuted()) {
+      (ngDevMode && this.observer?.runHooks(subject, action, thing, currentSource()?.details)) ||
+      runCheck(this, subject, action, thing);
+    if (ngDevMode && this.observer?.isMuted()) {
       return decision;
     }
     // A cycle fails every check in it. The outermost one reports it.
     if (decision.outcome === 'failed' && !currentCheck()?.cycle) {
-      this.failures.checkFailed(decision, action, this.injector);
+      this.failures.report(decision, action, this.injector);
     }
-    observer?.checked(observed!, decision, list);
+    if (ngDevMode) {
+      this.observer?.checked({ subject, action, list, source: currentSource()?.details }, decision);
+    }
     return decision;
-  }
-
-  /** Whether the inspector is making checks of its own. */
-  isMuted(): boolean {
-    return !!this.#observer?.isMuted();
   }
 
   /**
@@ -96,20 +89,19 @@ export class AbilityScope implements ObservedScope {
    */
   deciding(): AbilityScope {
     const check = currentCheck();
-    const outer = check?.answering && (check.scope as AbilityScope);
-    if (!outer || !outer.#isWithin(this)) {
+    if (!check?.answering || !(check.scope as AbilityScope).#isWithin(this)) {
       return this;
     }
     if (isInsideComputed()) {
-      (this.#caching ??= new WeakSet()).add(check.answering.ability);
+      this.#caching.add(check.answering.ability);
       return this;
     }
-    return outer;
+    return check.scope as AbilityScope;
   }
 
   verify(answering: Registration): void {
     for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) {
-      if (ancestor.#caching?.has(answering.ability) && !this.#mayReuse(ancestor, answering)) {
+      if (ancestor.#caching.has(answering.ability) && !this.#mayReuse(ancestor, answering)) {
         throw new NgAbilityError(
           'cached-check',
           ngDevMode && cachedCheckMessage(answering.no.ability),
@@ -119,7 +111,9 @@ export class AbilityScope implements ObservedScope {
   }
 
   #mayReuse(ancestor: AbilityScope, answering: Registration): boolean {
-    return this.#observer?.mayReuse(ancestor, answering) ?? ancestor.context() === this.context();
+    return ngDevMode && this.observer
+      ? this.observer.mayReuse(ancestor, answering)
+      : ancestor.context() === this.context();
   }
 
   #isWithin(other: AbilityScope): boolean {

@@ -9,7 +9,7 @@ export interface CheckSource {
   /** What stays the same from one of its checks to the next: a directive, a pipe or a guard's call. */
   readonly owner: object;
   /** Development only. */
-  readonly details?: SourceDetails;
+  details?: SourceDetails;
 }
 
 let current: CheckSource | undefined;
@@ -32,5 +32,9 @@ export function currentSource(): CheckSource | undefined {
 
 /** The source of a pipe's checks. It runs in the pipe's injection context. */
 export function pipeSource(pipe: object, name: string): CheckSource {
-  return { kind: 'pipe', owner: pipe, details: ngDevMode ? pipeDetails(name) : undefined };
+  const source: CheckSource = { kind: 'pipe', owner: pipe };
+  if (ngDevMode) {
+    source.details = pipeDetails(name);
+  }
+  return source;
 }

@@ -6,9 +6,8 @@ const CIRCULAR_DEPENDENCY = -200;
 
 /** Remembers what has gone wrong in one app, so that each fault is reported as itself, and once. */
 export class FailureLog {
-  /** The actions for which each ability's failure has been reported. */
-  readonly #reportedActions = new Map<unknown, Set<unknown>>();
-  #lastUserError: unknown;
+  /** By ability, the actions for which its failure has been reported. Without one, the errors too. */
+  readonly #reported = new Map<unknown, Set<unknown>>();
   #lastSetUpError: unknown;
 
   /** Creates a part of the set-up. If that has thrown before, it throws the same error again. */
@@ -24,33 +23,22 @@ export class FailureLog {
     }
   }
 
-  /** Reports a failed check, once for each ability and action. */
-  checkFailed({ ability, error }: AbilityDecision, action: unknown, injector: Injector): void {
-    const actions = this.#reportedActions.get(ability) ?? new Set();
-    const isKnown = actions.has(action) || (!ability && error === this.#lastUserError);
-    if (!isKnown && report(error, injector)) {
-      this.#reportedActions.set(ability, actions.add(action));
+  /**
+   * Reports a failure, once for each ability and action. An error of the context fails every check
+   * before any ability is asked, and is reported once for all of them.
+   */
+  report({ ability, error }: AbilityDecision, action: unknown, injector: Injector): void {
+    const reported = this.#reported.get(ability) ?? new Set();
+    if (reported.has(action) || reported.has(error)) {
+      return;
     }
-  }
-
-  /** Reports that the user did not load. The checks that fail with this error add no report. */
-  userFailed(error: unknown, injector: Injector): void {
-    if (error !== this.#lastUserError) {
-      this.#lastUserError = error;
-      report(error, injector);
+    try {
+      const handler = injector.get(ErrorHandler);
+      // Reported later: an ErrorHandler may write signals, which Angular forbids while a template runs.
+      queueMicrotask(() => handler.handleError(error));
+      this.#reported.set(ability, reported.add(action).add(ability ? action : error));
+    } catch {
+      // This injector or an ancestor is destroyed. The decision still carries the error.
     }
-  }
-}
-
-/** Returns whether there was an `ErrorHandler` to tell. */
-function report(error: unknown, injector: Injector): boolean {
-  try {
-    const handler = injector.get(ErrorHandler);
-    // Reported later: an ErrorHandler may write signals, which Angular forbids while a template runs.
-    queueMicrotask(() => handler.handleError(error));
-    return true;
-  } catch {
-    // This injector or an ancestor is destroyed. The decision still carries the error.
-    return false;
   }
 }

@@ -43,7 +43,7 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): boolean {
-    return this.#check(matcherOrThing, action, thing, false).allowed;
+    return this.explain(matcherOrThing, action, thing).allowed;
   }
 
   /**
@@ -58,7 +58,14 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): AbilityDecision {
-    return this.#check(matcherOrThing, action, thing, true);
+    const decision = decideIn(this.#scope.deciding(), matcherOrThing, action, thing);
+    this.#observer?.checked(
+      this.#scope,
+      [matcherOrThing, action, thing],
+      decision,
+      currentSource(),
+    );
+    return decision;
   }
 
   /**
@@ -97,25 +104,11 @@ export class NgAbilityService {
       withSource(source, () => this.explain(matcherOrThing, action, thing));
     return new Promise((resolve) => {
       const done = (decision: AbilityDecision): void => {
-        if (decision.outcome === 'pending') {
-          this.#observer?.timedOut(this.#scope, decision, source);
-        }
+        // A pending decision is of interest only now that it is the last.
+        this.#observer?.checked(this.#scope, [matcherOrThing, action, thing], decision, source);
         resolve(decision);
       };
       untracked(() => whenDecided(this.#scope.injector, check, done));
     });
-  }
-
-  #check(subject: unknown, action: unknown, thing: unknown, withReason: boolean): AbilityDecision {
-    const observer = this.#observer;
-    const decision = decideIn(
-      this.#scope.deciding(),
-      subject,
-      action,
-      thing,
-      withReason || !!observer,
-    );
-    observer?.checked(this.#scope, { subject, action, thing }, decision, currentSource());
-    return decision;
   }
 }

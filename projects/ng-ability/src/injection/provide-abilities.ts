@@ -57,10 +57,10 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
   return makeEnvironmentProviders([
     NgAbilityService,
     { provide: ABILITY_SCOPE, useFactory: () => new AbilityScope() },
-    context ? provideInstance({ provide: ABILITY_CONTEXT }, context) : [],
+    context ? provideInstance(ABILITY_CONTEXT, context, false) : [],
     abilities.map((ability) => [
       provideByDefault(ability),
-      provideInstance({ provide: ABILITY, multi: true }, ability),
+      provideInstance(ABILITY, ability, true),
     ]),
     ngDevMode ? developmentProviders(context) : [],
     features.map((feature) => feature.ɵproviders),
@@ -68,14 +68,11 @@ export function provideAbilities(...args: unknown[]): EnvironmentProviders {
 }
 
 /** Provides the app's own instance of a class if it has one, since a copy would miss its state. */
-function provideInstance(
-  token: { provide: unknown; multi?: boolean },
-  type: Type<unknown>,
-): Provider[] {
+function provideInstance(provide: unknown, type: Type<unknown>, multi: boolean): Provider[] {
   const fallback = new InjectionToken(ngDevMode ? type.name : '');
   return [
     { provide: fallback, useClass: type },
-    { ...token, useFactory: () => inject(type, { optional: true }) ?? inject(fallback) },
+    { provide, multi, useFactory: () => inject(type, { optional: true }) ?? inject(fallback) },
   ];
 }
 

@@ -1,6 +1,7 @@
 import { InjectionToken, type Injector } from '@angular/core';
 import { type AbilityDecision, ɵfreshly as freshly } from 'ng-ability/policy';
-import { sureEffect } from '../signals/sure-effect';
+import { SignalWatcher } from '../signals/signal-watcher';
+import { WAKE_QUEUE } from '../signals/wake-queue';
 
 export const GUARD_TIMEOUT = new InjectionToken<number>(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'GUARD_TIMEOUT' : '',
@@ -13,42 +14,37 @@ export function guardTimeoutIn(injector: Injector): number {
 
 /**
  * Passes on the first fresh decision that is not pending, at once if it can, or the pending one when
- * time runs out. If it has to wait, it returns a function that stops the wait.
+ * time runs out. It returns a function that stops the wait.
  */
 export function whenDecided(
   injector: Injector,
   check: () => AbilityDecision,
   done: (decision: AbilityDecision) => void,
-): (() => void) | void {
-  let decision: AbilityDecision;
+): () => void {
   const since = Date.now();
-  const isDecided = (): boolean => {
-    decision = freshly(check, since);
-    return decision.outcome !== 'pending';
-  };
-  if (isDecided()) {
-    return done(decision!);
-  }
+  const enqueue = injector.get(WAKE_QUEUE);
+  // The queue runs inside change detection, where a navigation must not finish.
+  const watcher = new SignalWatcher(() =>
+    enqueue(() => queueMicrotask(() => watcher.hasChanged() && checkAgain())),
+  );
+  let decision: AbilityDecision;
 
-  let isWaiting = true;
   const stop = (): void => {
-    if (isWaiting) {
-      isWaiting = false;
-      clearTimeout(timer);
-      stopWatching();
-    }
+    clearTimeout(timer);
+    watcher.destroy();
   };
   const finish = (): void => {
     stop();
     done(decision);
   };
-  const timer = setTimeout(finish, guardTimeoutIn(injector));
-  const stopWatching = sureEffect(() => {
-    if (isDecided()) {
-      // Effects run inside change detection, where a navigation must not finish. By the time that
-      // is over, the decision may be another.
-      queueMicrotask(() => isWaiting && isDecided() && finish());
+  const checkAgain = (): void => {
+    decision = watcher.track(() => freshly(check, since), true);
+    if (decision.outcome !== 'pending') {
+      finish();
     }
-  }, injector);
+  };
+
+  const timer = setTimeout(finish, guardTimeoutIn(injector));
+  checkAgain();
   return stop;
 }

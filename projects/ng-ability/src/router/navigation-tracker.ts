@@ -5,31 +5,14 @@ import {
   type Event,
   GuardsCheckEnd,
   GuardsCheckStart,
-  NavigationCancel,
-  NavigationCancellationCode,
-  NavigationEnd,
-  NavigationError,
-  NavigationSkipped,
+  type NavigationEnd,
   NavigationStart,
   ResolveEnd,
   RouteConfigLoadEnd,
   Router,
 } from '@angular/router';
 import { Subject } from 'rxjs';
-
-/**
- * Why a navigation ended.
- *
- * - `arrived`: its page is open.
- * - `skipped`: it never began, as when its URL was the present one.
- * - `redirected`: a guard or a resolver redirected, and the next navigation follows at once.
- * - `overtaken`: another navigation began.
- * - `refused`: a guard returned `false`.
- * - `aborted`: `abort()` was called, or a resolver gave nothing.
- * - `failed`: something threw, or no route matched.
- */
-export type EndReason =
-  'arrived' | 'skipped' | 'redirected' | 'overtaken' | 'refused' | 'aborted' | 'failed';
+import { type EndReason, endReasonOf } from './end-reason';
 
 /** How a navigation ended. */
 export interface NavigationResult {
@@ -55,11 +38,13 @@ export interface NavigationListener {
   ended?(result: NavigationResult): void;
 }
 
-/** The library's one subscription to the router's events. All else follows the steps that it announces. */
+/**
+ * Follows the router's events once, and announces the steps of each navigation to live guards and links.
+ * A plain guard needs only `endReasonOf()`, so an app without those features does not bundle this.
+ */
 @Injectable({ providedIn: 'root' })
 export class NavigationTracker {
   readonly #steps = new Subject<(listener: NavigationListener) => void>();
-  #startCount = 0;
   #isDeactivating = false;
 
   constructor() {
@@ -72,12 +57,6 @@ export class NavigationTracker {
     return () => subscription.unsubscribe();
   }
 
-  /** Gives a function that tells whether a navigation has begun since this call. */
-  watchForStart(): () => boolean {
-    const count = this.#startCount;
-    return () => this.#startCount !== count;
-  }
-
   #announce(event: Event): void {
     const steps = this.#steps;
     const reason = endReasonOf(event);
@@ -87,7 +66,6 @@ export class NavigationTracker {
       this.#isDeactivating = false;
       steps.next((listener) => listener.ended?.(result));
     } else if (event instanceof NavigationStart) {
-      this.#startCount++;
       steps.next((listener) => listener.started?.(event));
     } else if (event instanceof GuardsCheckStart) {
       this.#isDeactivating = true;
@@ -104,26 +82,4 @@ export class NavigationTracker {
       steps.next((listener) => listener.loaded?.());
     }
   }
-}
-
-function endReasonOf(event: Event): EndReason | undefined {
-  if (event instanceof NavigationCancel) {
-    switch (event.code) {
-      case NavigationCancellationCode.Redirect:
-        return 'redirected';
-      case NavigationCancellationCode.SupersededByNewNavigation:
-        return 'overtaken';
-      case NavigationCancellationCode.GuardRejected:
-        return 'refused';
-      default:
-        return 'aborted';
-    }
-  }
-  if (event instanceof NavigationEnd) {
-    return 'arrived';
-  }
-  if (event instanceof NavigationSkipped) {
-    return 'skipped';
-  }
-  return event instanceof NavigationError ? 'failed' : undefined;
 }

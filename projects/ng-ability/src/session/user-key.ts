@@ -1,27 +1,26 @@
 // Turns whatever an app uses to say who a user is into text that can be compared.
 import { isSignal } from '@angular/core';
-import {
-  ɵisPlainObject as isPlainObject,
-  type ɵUserContext as UserContext,
-} from 'ng-ability/policy';
+import type { ɵCheckScope as CheckScope, ɵUserContext as UserContext } from 'ng-ability/policy';
 
-/** A user key as text. A key such as `[id, tenant]` is made anew each time, so its content counts. */
-export interface KeyText {
-  readonly text: string;
-  /** False if a part shows no content, as an object with only private fields does. */
-  readonly isReadable: boolean;
-}
+/**
+ * Who a user is, to be compared with `===`. It is `null` while there is no user, and otherwise text,
+ * which is the same for all users who have no key. If the app's key throws, it is the user object.
+ */
+export type UserKey = string | object | null;
 
 /** The fields that say who a user is, unless the app gives a key. */
 export const KEY_FIELDS = ['id', 'sub', 'uid'] as const;
 
-/** The user's `id`, `sub` or `uid`. */
-export function defaultKeyOf(user: unknown): unknown {
-  // Every string has a method named sub.
-  const fields: Record<string, unknown> = typeof user === 'string' ? {} : Object(user);
-  const keys = KEY_FIELDS.map((field) => fields[field]);
-  // A field may be there and empty, as in { id: '', sub: 'ann' }.
-  return keys.find((key) => !namesNobody(key)) ?? fields['id'];
+/** The one definition of who a scope's user is. The user has changed when this has. It never throws. */
+export function userKeyIn(scope: Pick<CheckScope, 'context'>): UserKey {
+  let user: UserKey = null;
+  try {
+    user = (scope.context().abilityContext() as UserKey) || null;
+    return user && keyText(givenKeyIn(scope.context()));
+  } catch {
+    // Checks report an error of the context. Development builds warn of one in the key.
+    return user;
+  }
 }
 
 /** The key of a context's user, as the app gave it. It is `''` if they have none, and `null` for a guest. */
@@ -30,53 +29,30 @@ export function givenKeyIn(context: UserContext): unknown {
   return user ? (context.abilityContextKey?.() ?? defaultKeyOf(user) ?? '') : null;
 }
 
-/**
- * Whether a key names nobody, as `null` and `''` do. An id may be 0. In a list or a plain object, the
- * first member names the user, and the others add to that, as a tenant does.
- */
-export function namesNobody(key: unknown): boolean {
-  const value = isSignal(key) ? key() : key;
-  return Array.isArray(value) || isPlainObject(value)
-    ? namesNobody(Object.values(value)[0])
-    : !value && value !== 0 && value !== 0n;
+/** The user's `id`, `sub` or `uid`. A field may be there and empty, as in `{ id: '', sub: 'ann' }`. */
+export function defaultKeyOf(user: unknown): unknown {
+  // Every string has a method named sub.
+  const fields: Record<string, unknown> = typeof user === 'string' ? {} : Object(user);
+  return KEY_FIELDS.map((field) => fields[field]).find((key) => (key ?? '') !== '');
 }
 
 /**
- * Reads a key's content, and any signals in it. It never uses the text of a function, which a
- * production build changes.
+ * A key's content as text. A key such as `[id, tenant]` is made anew each time, so its content counts.
+ * It throws if the key contains itself.
  */
-export function readKey(key: unknown): KeyText {
-  let isReadable = key !== '';
-  const seen: unknown[] = [];
+export function keyText(key: unknown): string {
+  return JSON.stringify([key], (_name, part) => contentOf(part));
+}
 
-  const contentOf = (part: unknown): unknown => {
-    if (isSignal(part)) {
-      return [part()];
-    }
-    if (part === null || part === undefined || Array.isArray(part)) {
-      return part;
-    }
-    if (Object(part) !== part) {
-      return String(part);
-    }
-    if (seen.includes(part)) {
-      // A tenant may refer back to itself.
-      return `seen ${seen.indexOf(part)}`;
-    }
-    seen.push(part);
-    if (part instanceof Map || part instanceof Set) {
-      return [...part];
-    }
-    const fields = Object.entries(part).filter(
-      ([, it]) => typeof it !== 'function' || isSignal(it),
-    );
-    const label = typeof part === 'object' ? part.toString?.() : undefined;
-    const hasLabel = !!label && !label.startsWith('[object ');
-    isReadable &&= hasLabel || fields.length > 0;
-    return hasLabel ? [label, ...fields] : fields;
-  };
-
-  // In a list, so that JSON has a text for `undefined` too.
-  const text = JSON.stringify([key], (_name, part) => contentOf(part));
-  return { text, isReadable };
+/** What counts of one part of a key. The text of a function never does: a production build changes it. */
+export function contentOf(part: unknown): unknown {
+  if (isSignal(part)) {
+    return [part()];
+  }
+  if (part instanceof Map || part instanceof Set) {
+    return [...part];
+  }
+  // A number has a text, and so may a class, such as one for ids.
+  const text = typeof part !== 'function' && !Array.isArray(part) && part?.toString?.();
+  return text && !text.startsWith('[object ') ? text : part;
 }

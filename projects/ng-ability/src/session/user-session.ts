@@ -5,29 +5,33 @@ import {
   type ɵUserContext as UserContext,
 } from 'ng-ability/policy';
 import { sureEffect } from '../signals/sure-effect';
-import { givenKeyIn, readKey } from './user-key';
+import { type UserKey, userKeyIn } from './user-key';
+
+/** A scope, as far as its session needs it. */
+export interface SessionScope {
+  context(): UserContext;
+  readonly injector: Injector;
+  readonly parent: SessionScope | null;
+  /** Where `sessionOf()` keeps the session. */
+  session?: UserSession;
+}
+
+/** The session of a scope. It is made on demand, so that an app which needs none bundles none. */
+export function sessionOf(scope: SessionScope): UserSession {
+  return (scope.session ??= new UserSession(scope));
+}
 
 /**
- * Who a user is, to be compared with `===`. It is `null` while there is no user, and otherwise text,
- * which is the same for all users who have no key. If the app's key throws, it is the user object.
- */
-export type UserKey = string | object | null;
-
-/**
- * The one definition of "the user changed". Guards, live guards, kept pages, the decision listener
- * and server answers all use the session of their scope. Its methods read signals, and never throw.
+ * Follows who a scope's user is over time, for live guards, kept pages, the decision listener and
+ * server answers. Its methods read signals, and never throw.
  */
 export class UserSession {
   /** The number of each user key that is signed in. All scopes of an app share it. */
   readonly #epochs: { readonly byKey: Map<UserKey, number>; last: number };
   #isWatching = false;
 
-  constructor(
-    private readonly context: () => UserContext,
-    private readonly injector: Injector,
-    parent: UserSession | undefined,
-  ) {
-    this.#epochs = parent ? parent.#epochs : { byKey: new Map(), last: 0 };
+  constructor(private readonly scope: SessionScope) {
+    this.#epochs = scope.parent ? sessionOf(scope.parent).#epochs : { byKey: new Map(), last: 0 };
   }
 
   /** The user, or `null`. If the context throws, every check fails and reports that error. */
@@ -37,13 +41,7 @@ export class UserSession {
 
   /** Who the user is at present. */
   key(): UserKey {
-    const user = this.user();
-    try {
-      return user ? readKey(givenKeyIn(this.context())).text : null;
-    } catch {
-      // Nothing says that the next user object is the same user. Development builds warn of this.
-      return user as UserKey;
-    }
+    return userKeyIn(this.scope);
   }
 
   /**
@@ -68,9 +66,9 @@ export class UserSession {
     );
   }
 
-  /** Whether the user's source has given `null`, which signs out at once, even during a refresh. */
+  /** Whether the user's source has given `null`, which signs out at once, even during a refresh. A context class may only have emptied itself. */
   isSignedOut(): boolean {
-    return !!this.#read((context) => context.userDetails?.()?.isGuest);
+    return this.isGuest() && !!this.#read((context) => context.userDetails?.());
   }
 
   /** A number for the present session. A user who leaves and comes back gets a new one. */
@@ -96,13 +94,13 @@ export class UserSession {
         this.#epochs.byKey.delete(lastKey);
         lastKey = key;
       }
-    }, this.injector);
+    }, this.scope.injector);
   }
 
   /** Gives `undefined` if the context throws. Checks report that error, so it is not lost. */
   #read<T>(read: (context: UserContext) => T): T | undefined {
     try {
-      return read(this.context());
+      return read(this.scope.context());
     } catch {
       return undefined;
     }

@@ -7,55 +7,38 @@ import {
   type ReactiveNode,
 } from '@angular/core/primitives/signals';
 
-/** Whoever must act when a watched signal changes. */
-export interface Wakeable {
-  wake(): void;
-}
-
-/** Wakes them later. No signal may be read at the moment when another one changes. */
-export interface WakeScheduler {
-  add(sleeper: Wakeable): void;
-}
-
-interface WatcherNode extends ReactiveNode {
-  sleeper: Wakeable;
-  scheduler: WakeScheduler;
-}
-
-const WATCHER_NODE = /* @__PURE__ */ (() => ({
-  ...REACTIVE_NODE,
-  consumerIsAlwaysLive: true,
-  consumerMarkedDirty: (node: WatcherNode) => node.scheduler.add(node.sleeper),
-}))();
-
 /**
  * Notices when a signal changes that a function has read. It is a node in Angular's signal graph, as
  * a template is. A `computed` and an effect for each row of a table would cost it a third more time.
  */
 export class SignalWatcher {
-  readonly #node: WatcherNode = Object.create(WATCHER_NODE);
+  readonly #node: ReactiveNode;
 
-  constructor(sleeper: Wakeable, scheduler: WakeScheduler) {
-    this.#node.sleeper = sleeper;
-    this.#node.scheduler = scheduler;
+  /** @param notify - Called when a watched signal may have changed. No signal may be read at that moment. */
+  constructor(notify: () => void) {
+    this.#node = Object.assign(Object.create(REACTIVE_NODE), {
+      consumerIsAlwaysLive: true,
+      consumerMarkedDirty: notify,
+    });
   }
 
-  /** Runs a function that writes no signals, and watches those that it reads. */
-  track<T>(read: () => T): T {
-    // Dirty meanwhile, as a computed is, so that the function cannot set itself off.
-    this.#node.dirty = true;
+  /**
+   * Runs a function, and watches the signals that it reads.
+   *
+   * @param isEffect - It may write signals, and is notified if it changes one that it has read.
+   */
+  track<T>(read: () => T, isEffect = false): T {
+    const node = this.#node;
+    node.consumerAllowSignalWrites = isEffect;
+    // A node that is dirty is not notified.
+    node.dirty = !isEffect;
+    const outer = consumerBeforeComputation(node);
     try {
-      return this.#run(read);
+      return read();
     } finally {
-      this.#node.dirty = false;
+      consumerAfterComputation(node, outer);
+      node.dirty &&= isEffect;
     }
-  }
-
-  /** The same for a function that may write signals. If it changes one that it has read, it is woken again. */
-  trackEffect(work: () => void): void {
-    this.#node.consumerAllowSignalWrites = true;
-    this.#node.dirty = false;
-    this.#run(work);
   }
 
   /** Whether a watched signal has another value by now. A `computed` may come out as it was. */
@@ -67,14 +50,5 @@ export class SignalWatcher {
   destroy(): void {
     consumerDestroy(this.#node);
     this.#node.dirty = false;
-  }
-
-  #run<T>(read: () => T): T {
-    const outer = consumerBeforeComputation(this.#node);
-    try {
-      return read();
-    } finally {
-      consumerAfterComputation(this.#node, outer);
-    }
   }
 }

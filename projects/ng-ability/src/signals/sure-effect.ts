@@ -1,31 +1,16 @@
 import { DestroyRef, inject, Injector } from '@angular/core';
-import { SignalWatcher, type Wakeable } from './signal-watcher';
-import { WakeQueue } from './wake-queue';
+import { SignalWatcher } from './signal-watcher';
+import { WAKE_QUEUE } from './wake-queue';
 
 /**
  * Like `effect()`, but it also runs when an effect of the app's has thrown before it. It ends with
- * its injector, or when the function that it returns is called.
+ * its injector.
  */
-export function sureEffect(work: () => void, injector: Injector = inject(Injector)): () => void {
-  const queue = injector.get(WakeQueue);
-  let isFirstRunDue = true;
-  const sleeper: Wakeable = {
-    wake() {
-      if (isFirstRunDue || watcher.hasChanged()) {
-        isFirstRunDue = false;
-        watcher.trackEffect(work);
-      }
-    },
-  };
-  const watcher = new SignalWatcher(sleeper, queue);
-  const destroy = (): void => {
-    isFirstRunDue = false;
-    watcher.destroy();
-  };
-  const unregister = injector.get(DestroyRef).onDestroy(destroy);
-  queue.add(sleeper);
-  return () => {
-    unregister();
-    destroy();
-  };
+export function sureEffect(work: () => void, injector: Injector = inject(Injector)): void {
+  const enqueue = injector.get(WAKE_QUEUE);
+  const destroyRef = injector.get(DestroyRef);
+  const run = (): unknown => destroyRef.destroyed || watcher.track(work, true);
+  const watcher = new SignalWatcher(() => enqueue(() => watcher.hasChanged() && run()));
+  destroyRef.onDestroy(() => watcher.destroy());
+  enqueue(run);
 }

@@ -1,98 +1,68 @@
 import {
-  DestroyRef,
   effect,
   type EffectRef,
+  EnvironmentInjector,
   ErrorHandler,
   inject,
-  Injectable,
-  Injector,
+  InjectionToken,
   NgZone,
-  signal,
   untracked,
 } from '@angular/core';
 import { assertWatcherWorks } from './development/assert-watcher-works';
-import type { Wakeable, WakeScheduler } from './signal-watcher';
 
-/** How many of the app's effects may throw in a row before change detection is not asked for again. */
+/** How many of the app's effects may throw in a row before the tasks are run without an effect. */
 const MAX_RETRIES = 5;
 
 /**
- * Wakes everything of ours that follows a signal: directives, locks, waiting guards, live guards and
- * sessions. One effect does that at the start of change detection.
+ * Takes a task to run soon after a signal has changed. All of ours that follows a signal uses it: directives, locks, waiting guards, live guards and
+ * sessions. A new effect runs the tasks each time, so they come after the app's and before any view.
  *
  * If an effect of the app's throws, as `user().id` does at a sign-out, Angular gives up that change
- * detection. The effects after it and all views then wait until something else happens. A timer
- * notices that. It wakes the queue by itself, and asks for change detection again.
+ * detection, and the other effects and all views wait until something else happens. A timer notices
+ * that ours has not run, and creates another, for which Angular schedules change detection again.
  */
-@Injectable({ providedIn: 'root' })
-export class WakeQueue implements WakeScheduler {
-  readonly #injector = inject(Injector);
-  readonly #zone = inject(NgZone);
-  readonly #sleepers: Wakeable[] = [];
-  /** Changes to make the effect run. */
-  readonly #requests = signal({});
-  #lastEffect: EffectRef | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #isDestroyed = false;
+export const WAKE_QUEUE = new InjectionToken<(task: () => void) => void>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'WAKE_QUEUE' : '',
+  { factory: createQueue },
+);
 
-  constructor() {
-    if (ngDevMode) {
-      assertWatcherWorks();
-    }
-    effect(() => {
-      this.#requests();
-      untracked(() => this.#wakeAll());
-    });
-    inject(DestroyRef).onDestroy(() => {
-      this.#isDestroyed = true;
-      clearTimeout(this.#timer);
-    });
+function createQueue(): (task: () => void) => void {
+  if (ngDevMode) {
+    assertWatcherWorks();
   }
+  const injector = inject(EnvironmentInjector);
+  const zone = inject(NgZone);
+  const tasks: (() => void)[] = [];
+  let lastEffect: EffectRef | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  add(sleeper: Wakeable): void {
-    const isFirst = this.#sleepers.push(sleeper) === 1;
-    if (isFirst && !this.#isDestroyed) {
-      // Before the timer is set, so that the change detection which this asks for comes first.
-      untracked(() => this.#requests.set({}));
-      this.#startTimer(MAX_RETRIES);
-    }
-  }
-
-  #startTimer(retries: number): void {
-    const standIn = (): void => {
-      if (retries) {
-        this.#startTimer(retries - 1);
-      }
-      this.#wakeAll();
-    };
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#zone.run(standIn));
-  }
-
-  #wakeAll(): void {
-    // The loop also reaches those who are added while it runs.
-    for (const sleeper of this.#sleepers) {
+  const runTasks = (): void => {
+    clearTimeout(timer);
+    // The loop also reaches the tasks that are added while it runs.
+    for (const task of tasks) {
       try {
-        sleeper.wake();
+        task();
       } catch (error) {
-        queueMicrotask(() => this.#injector.get(ErrorHandler).handleError(error));
+        injector.get(ErrorHandler).handleError(error);
       }
     }
-    this.#sleepers.length = 0;
-    this.#stopTimerAfterAllEffects();
-  }
+    tasks.length = 0;
+  };
+  // The signal may have been set outside the zone, and a navigation must not start there.
+  const runInZone = (): void => zone.run(runTasks);
 
-  /**
-   * A new effect runs after all the others, so only if none of them has thrown. If no change
-   * detection is under way, it also makes Angular schedule one.
-   */
-  #stopTimerAfterAllEffects(): void {
-    const stopTimer = (): void => {
-      if (!this.#sleepers.length) {
-        clearTimeout(this.#timer);
-      }
-    };
-    this.#lastEffect?.destroy();
-    this.#lastEffect = effect(stopTimer, { injector: this.#injector });
-  }
+  const schedule = (retries: number): void => {
+    if (!injector.destroyed) {
+      lastEffect?.destroy();
+      // The effect comes first, so that the change detection which it asks for is due before the timer.
+      lastEffect = untracked(() => effect(runInZone, { injector }));
+      timer = setTimeout(() => (retries ? schedule(retries - 1) : runInZone()));
+    }
+  };
+
+  return (task) => {
+    if (tasks.push(task) === 1) {
+      schedule(MAX_RETRIES);
+    }
+  };
 }

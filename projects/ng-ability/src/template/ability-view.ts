@@ -1,19 +1,17 @@
 import {
   ChangeDetectorRef,
   type EmbeddedViewRef,
-  ErrorHandler,
   inject,
   TemplateRef,
   ViewContainerRef,
 } from '@angular/core';
 import { type AbilityDecision, type AbilitySubject, ɵfailed as failed } from 'ng-ability/policy';
 import type { AbilityAction } from '../definition/ability-actions';
-import type { DirectiveDetails } from '../development/source-details';
 import type { CheckSource } from '../injection/check-source';
 import { decide } from '../injection/decide';
 import { NgAbilityService } from '../injection/ng-ability.service';
 import { SignalWatcher } from '../signals/signal-watcher';
-import { WakeQueue } from '../signals/wake-queue';
+import { WAKE_QUEUE } from '../signals/wake-queue';
 import { markAsOurs, warnOfOtherRenderer } from './development/other-renderer';
 
 /** The context of every template that `*canAct` and `*cannotAct` render. */
@@ -49,7 +47,8 @@ export class AbilityView {
 
   readonly #service = inject(NgAbilityService);
   readonly #container = inject(ViewContainerRef);
-  readonly #watcher = new SignalWatcher(this, inject(WakeQueue));
+  readonly #enqueue = inject(WAKE_QUEUE);
+  readonly #watcher = new SignalWatcher(() => this.#enqueue(() => this.#wake()));
   readonly #decide: ViewCheck;
   readonly #source: CheckSource;
 
@@ -65,20 +64,19 @@ export class AbilityView {
   /** @param name - The directive's selector, for the inspector. */
   constructor(directive: object, name: string | null, check: ViewCheck = decide) {
     this.#decide = check;
-    const details: DirectiveDetails | undefined =
-      ngDevMode && name
-        ? {
-            kind: 'directive',
-            name,
-            directive,
-            node: this.#container.element.nativeElement,
-            shown: () => this.view?.rootNodes ?? [],
-            hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
-            current: () => this.#rendered!,
-            recheck: () => this.#checkInputs(),
-          }
-        : undefined;
-    this.#source = { kind: 'directive', owner: directive, details };
+    this.#source = { kind: 'directive', owner: directive };
+    if (ngDevMode && name) {
+      this.#source.details = {
+        kind: 'directive',
+        name,
+        directive,
+        node: this.#container.element.nativeElement,
+        shown: () => this.view?.rootNodes ?? [],
+        hiding: () => name !== 'cannotAct' && !this.#rendered?.allowed,
+        current: () => this.#rendered!,
+        recheck: () => this.#checkInputs(),
+      };
+    }
   }
 
   /** Runs before the content is refreshed, so the content never sees a thing that denies it. */
@@ -129,7 +127,7 @@ export class AbilityView {
   }
 
   /** A signal that the check read has changed. It asks for change detection if the decision is a new one. */
-  wake(): void {
+  #wake(): void {
     if (this.#watcher.hasChanged() && this.#currentDecision() !== this.#rendered) {
       // Injected only now, as most rows never need one.
       (this.view ?? this.#container.injector.get(ChangeDetectorRef)).markForCheck();
@@ -152,8 +150,11 @@ export class AbilityView {
     try {
       return this.#watcher.track(() => this.#checkInputs());
     } catch (error) {
-      // An input or a stub of the service threw. Passed on, that would leave the content standing.
-      queueMicrotask(() => this.#container.injector.get(ErrorHandler).handleError(error));
+      // An input or a stub of the service threw. Passed on, that would leave the content showing.
+      // The queue hands it to the ErrorHandler instead.
+      this.#enqueue(() => {
+        throw error;
+      });
       return failed(error);
     }
   }

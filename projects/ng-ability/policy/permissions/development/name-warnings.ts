@@ -1,5 +1,5 @@
 import { closestKey } from '../../decision/development/closest-key';
-import { running } from '../../decision/running-check';
+import { currentCheck } from '../../decision/running-check';
 import type { PermissionOptions } from '../permission-options';
 
 /** A server may be asked for any name that a request makes up. */
@@ -20,7 +20,7 @@ export class NameWarnings {
    * @returns What to add to the reason.
    */
   asked(name: string, source: unknown, missedIn: ReadonlyMap<string, unknown> | undefined): string {
-    const registered = running.scope?.index().registrations ?? [];
+    const registered = currentCheck()?.scope.index().registrations ?? [];
     if (registered.filter(({ no }) => no.matcher === 'permission').length > 1) {
       this.#warn(
         'twice',

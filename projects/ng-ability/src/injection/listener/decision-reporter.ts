@@ -1,13 +1,15 @@
-import { untracked } from '@angular/core';
+import { inject, untracked } from '@angular/core';
 import {
   type AbilityDecision,
   type DecisionRecord,
   ɵcurrentCheck as currentCheck,
+  ɵfreshly as freshly,
   ɵrequiredFreshness as requiredFreshness,
 } from 'ng-ability/policy';
-import type { AbilityScope } from '../ability-scope';
+import { sessionOf } from '../../session/user-session';
+import { ABILITY_SCOPE, type AbilityScope } from '../ability-scope';
 import type { CheckSource } from '../check-source';
-import type { CheckArguments, DecisionObserver } from './decision-observer';
+import type { CheckArguments, DecisionObserver, ObservedSteps } from './decision-observer';
 
 /** Picks the decisions that are worth a record, and passes those on. */
 export class DecisionReporter implements DecisionObserver {
@@ -25,7 +27,7 @@ export class DecisionReporter implements DecisionObserver {
     source: CheckSource | undefined,
   ): void {
     // A check that an ability makes in turn is part of that ability's answer.
-    if (currentCheck() || scope.isMuted()) {
+    if (currentCheck() || scope.observer?.isMuted()) {
       return;
     }
     const willCheckAgain = decision.outcome === 'pending' && requiredFreshness() !== undefined;
@@ -36,20 +38,41 @@ export class DecisionReporter implements DecisionObserver {
     }
   }
 
-  timedOut(scope: AbilityScope, decision: AbilityDecision, source: CheckSource): void {
-    const check = this.#awaited.get(source.owner);
-    if (check) {
-      untracked(() => this.#report(scope, check, decision, source));
-    }
+  aroundGuard<S extends ObservedSteps>(steps: S): S {
+    const scope = inject(ABILITY_SCOPE);
+    const { call } = steps;
+    const conclude: ObservedSteps['conclude'] = (decision, loaded) => {
+      if (decision.outcome === 'pending') {
+        if (!this.#awaited.has(call)) {
+          // Without a user, the guard has made no check so far. This one shows what it would be.
+          freshly(() => steps.check(loaded?.thing));
+        }
+        const check = this.#awaited.get(call);
+        if (check) {
+          untracked(() => this.#report(scope, check, decision, { kind: 'guard', owner: call }));
+        }
+      }
+      return steps.conclude(decision, loaded);
+    };
+    return { ...steps, conclude };
   }
 
   #report(
-    { session }: AbilityScope,
+    scope: AbilityScope,
     check: CheckArguments,
     decision: AbilityDecision,
     source: CheckSource | undefined,
   ): void {
-    const record = { ...check, user: session.user(), decision, source: source?.kind ?? 'code' };
+    const session = sessionOf(scope);
+    const [subject, action, thing] = check;
+    const record = {
+      subject,
+      action,
+      thing,
+      user: session.user(),
+      decision,
+      source: source?.kind ?? 'code',
+    };
     if (!source || this.#isNews(source.owner, record, session.key())) {
       this.listen(record);
     }

@@ -43,7 +43,7 @@ function createContext(
   // So that a sign-in and a sign-out with no check between them do not look like a first load.
   sureEffect(() => void state());
 
-  const outcome = computed(() => outcomeOf(state()), { equal: haveSameFields });
+  const outcome = computed(() => outcomeOf(state()), { equal: isSameOutcome });
   const user = computed(
     () => {
       if (outcome().failsChecks) {
@@ -69,18 +69,15 @@ function createContext(
   };
 }
 
-function outcomeOf({ isReady, user, revision, error, failsChecks }: UserState): Outcome {
-  if (!isReady) {
-    return { user: null, isGuest: false };
-  }
-  return user
-    ? { user, isGuest: false, revision }
-    : { user: null, isGuest: !failsChecks, loadError: error, failsChecks };
+function outcomeOf(state: UserState): Outcome {
+  const { user, revision, error, failsChecks }: UserState = state.isReady ? state : {};
+  return user ? { user, revision } : { user: null, loadError: error, failsChecks };
 }
 
-function haveSameFields(one: Outcome, other: Outcome): boolean {
-  const fields = Object.keys({ ...one, ...other }) as (keyof Outcome)[];
-  return fields.every((field) => one[field] === other[field]);
+function isSameOutcome(one: Outcome, other: Outcome): boolean {
+  return (
+    one.user === other.user && one.revision === other.revision && one.loadError === other.loadError
+  );
 }
 
 /** A first page without checks must not miss a load. Any sooner, the app's initializers might not be done. */

@@ -4,6 +4,7 @@ import { TestBed } from '@angular/core/testing';
 import { NgAbilityService, provideAbilities, withUser } from 'ng-ability';
 import { BehaviorSubject, EMPTY, of, Subject, throwError } from 'rxjs';
 import { ability, ann, bob, collectErrors, Session } from '../../../../../test/app';
+import { admin, composedSetUp, startApp } from '../../../../../test/authorized-app';
 import { pause } from '../../../../../test/routed-app';
 import { takeConsole } from '../../../../../test/strict-console';
 
@@ -179,4 +180,15 @@ describe('two contexts in one injector', () => {
     boot(provideAbilities(Session, []), provideAbilities(Session, []));
     expect(takeConsole()).toEqual([]);
   });
+});
+
+it('opens a page for a user whose key contains itself, and warns that they count as new each time', async () => {
+  const tenant = { id: 7 };
+  const user = signal({ ...admin(), tenant: Object.assign(tenant, { root: tenant }) });
+  const app = startApp(composedSetUp({ user: () => user, key: (it) => [it.id, it.tenant] }));
+  await app.go('/admin', 80);
+  expect([app.path(), takeConsole()]).toEqual([
+    '/admin',
+    [expect.stringContaining('each new user object counts as another user')],
+  ]);
 });

@@ -10,8 +10,10 @@ import {
   type AbilityDecision,
   ɵclassName as className,
   ɵdescribeSubject as describeSubject,
+  ɵfreshly as freshly,
 } from 'ng-ability/policy';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
+import type { ObservedSteps } from '../../injection/listener/decision-observer';
 import type { GuardDetails } from '../../development/source-details';
 import { ABILITY_HOOKS } from '../../development/ability-hook';
 import { DevelopmentWarnings } from '../../development/development-warnings';
@@ -53,8 +55,26 @@ export class GuardDiagnostics {
     return { kind: 'guard', name: this.#name, url: this.#url(), route, call };
   }
 
+  /** Gives the same steps, and hears through them of each check and of the guard's decision. */
+  aroundGuard<S extends ObservedSteps>(steps: S): S {
+    const check: ObservedSteps['check'] = (thing) => {
+      const decision = steps.check(thing);
+      this.#checked(decision);
+      return decision;
+    };
+    const conclude: ObservedSteps['conclude'] = (decision, loaded) => {
+      if (decision.outcome === 'pending' && !decision.ability) {
+        // Without a user no check has been made. This one gives the inspector a row for the guard.
+        freshly(() => steps.check(loaded?.thing));
+      }
+      this.#decided(decision, loaded);
+      return steps.conclude(decision, loaded);
+    };
+    return { ...steps, check, conclude };
+  }
+
   /** @param loaded - Absent if the guard takes no thing, or timed out without it. */
-  decided(decision: AbilityDecision, loaded: { readonly thing: unknown } | undefined): void {
+  #decided(decision: AbilityDecision, loaded: { readonly thing: unknown } | undefined): void {
     const { outcome, ability } = decision;
     const navigation = untracked(this.#router.currentNavigation);
     if (navigation && outcome !== 'allowed' && outcome !== 'pending') {
@@ -76,8 +96,7 @@ export class GuardDiagnostics {
     }
   }
 
-  /** Hears of each check. */
-  checked(decision: AbilityDecision): void {
+  #checked(decision: AbilityDecision): void {
     if (this.#openedUrl && decision.outcome !== 'pending') {
       this.#announce(decision, this.#openedUrl, true);
     }

@@ -1,7 +1,8 @@
 import type { Injector } from '@angular/core';
 import { DevelopmentWarnings } from '../../development/development-warnings';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
-import { givenKeyIn, readKey } from '../../session/user-key';
+import { readableTextOf } from '../../session/key-quality';
+import { givenKeyIn, userKeyIn } from '../../session/user-key';
 
 const FIX =
   'Say who a user is, in strings or numbers: withUser(source, { key: (user) => user.login }), or ' +
@@ -21,8 +22,8 @@ function problemWithKey(injector: Injector): string | false {
   const scope = injector.get(ABILITY_SCOPE);
   try {
     return (
-      !!scope.session.user() &&
-      !readKey(givenKeyIn(scope.context())).isReadable &&
+      userKeyIn(scope) !== null &&
+      !readableTextOf(givenKeyIn(scope.context())) &&
       'has no readable id, sub or uid, so it counts as the same one, and the open page is ' +
         'judged by the thing that was loaded before'
     );

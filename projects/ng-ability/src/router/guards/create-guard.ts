@@ -8,7 +8,7 @@ import type {
   UrlSegment,
 } from '@angular/router';
 import type { GuardSpec } from './guard-spec';
-import type { GuardCall } from './guard-watcher';
+import type { GuardCall } from './guard-steps';
 import { inTurn } from './in-turn';
 import { runGuard } from './run-guard';
 

@@ -17,7 +17,7 @@ import { readWithResolvedData } from '../resolved-data/read-with-resolved-data';
 import { shareWithTrial } from '../resolved-data/share-with-trial';
 import { decideOnThing } from './decide-on-thing';
 import type { GuardSpec } from './guard-spec';
-import type { GuardCall } from './guard-watcher';
+import type { GuardCall } from './guard-steps';
 import { handleDenial } from './handle-denial';
 import { inTurn } from './in-turn';
 import { type MatchSnapshot, matchSnapshot } from './match-snapshot';

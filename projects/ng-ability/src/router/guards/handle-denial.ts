@@ -1,16 +1,16 @@
-import { inject, type Injector, runInInjectionContext } from '@angular/core';
+import { inject, type Injector, runInInjectionContext, untracked } from '@angular/core';
 import {
   type ActivatedRouteSnapshot,
   type GuardResult,
   RedirectCommand,
+  Router,
   type RouterStateSnapshot,
   UrlTree,
 } from '@angular/router';
 import type { AbilityDecision } from 'ng-ability/policy';
 import { warnOfHandlerResult } from '../development/guard-diagnostics';
-import { NavigationTracker } from '../navigation-tracker';
 import { andThen, type Eventual } from '../observables';
-import { RedirectChain } from './redirect-chain';
+import { REDIRECT_CHAIN } from './redirect-chain';
 import { ABILITY_UNAUTHORIZED_HANDLER } from './unauthorized-handlers';
 
 /** Runs the route's unauthorized handler, unless its redirects are going in circles. */
@@ -20,7 +20,10 @@ export function handleDenial(
   state: RouterStateSnapshot,
   decision: AbilityDecision,
 ): Eventual<GuardResult> {
-  const hasNavigated = injector.get(NavigationTracker).watchForStart();
+  const router = injector.get(Router);
+  // This changes when a navigation begins, and stays changed if that one arrives.
+  const whereabouts = (): object => untracked(router.currentNavigation) ?? router.routerState;
+  const before = whereabouts();
   const runHandler = (): unknown =>
     runInInjectionContext(injector, () =>
       inject(ABILITY_UNAUTHORIZED_HANDLER)(route, state, decision),
@@ -34,7 +37,7 @@ export function handleDenial(
       return result;
     }
     // The promise of `router.navigate()` gives `true` too, and that one does not mean "let them in".
-    return result === true && !hasNavigated();
+    return result === true && whereabouts() === before;
   };
-  return injector.get(RedirectChain).addDenial(() => andThen(runHandler(), toGuardResult));
+  return injector.get(REDIRECT_CHAIN)(() => andThen(runHandler(), toGuardResult));
 }

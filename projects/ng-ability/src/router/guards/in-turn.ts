@@ -1,6 +1,6 @@
 import type { ActivatedRouteSnapshot, GuardResult, MaybeAsync } from '@angular/router';
 import { throwError } from 'rxjs';
-import type { GuardCall } from './guard-watcher';
+import type { GuardCall } from './guard-steps';
 import { lateResult } from './late-result';
 
 /**

@@ -1,8 +1,8 @@
-import { inject, Injectable, untracked } from '@angular/core';
-import { type GuardResult, Router } from '@angular/router';
+import { inject, InjectionToken, untracked } from '@angular/core';
+import { type GuardResult, type NavigationEnd, Router } from '@angular/router';
 import { NgAbilityError } from 'ng-ability/policy';
 import { redirectLoopMessage } from '../development/guard-messages';
-import { NavigationTracker } from '../navigation-tracker';
+import { endReasonOf } from '../end-reason';
 import { andThen, type Eventual } from '../observables';
 
 /** How often one chain of redirects may be denied the same page. A second factor takes a few. */
@@ -12,53 +12,54 @@ const MAX_DENIALS = 50;
 /** A return URL in the query grows with every redirect, though the page is the same. */
 const RETURN_URL = /=(%2F|http)[^&]*/g;
 
+/** Counts a denial of the navigation under way, and runs `handle` unless the chain is a loop. */
+type AddDenial = (handle: () => Eventual<GuardResult>) => Eventual<GuardResult>;
+
 /** Follows a chain of redirects from one denied page to the next, and ends it if it goes in circles. */
-@Injectable({ providedIn: 'root' })
-export class RedirectChain {
-  readonly #router = inject(Router);
+export const REDIRECT_CHAIN = new InjectionToken<AddDenial>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'REDIRECT_CHAIN' : '',
+  { factory: followChain },
+);
+
+function followChain(): AddDenial {
+  const router = inject(Router);
   /** The denied pages, by the id of their navigation. */
-  readonly #deniedPages = new Map<number, string>();
+  const deniedPages = new Map<number, string>();
   /** The navigation whose handler is at work. */
-  #handling: number | undefined;
-  #hasFailed = false;
+  let handling: number | undefined;
+  let hasFailed = false;
 
-  constructor() {
-    inject(NavigationTracker).follow({
-      ended: ({ id, reason }) => {
-        // A handler that navigates by itself overtakes its navigation, and yet goes on with the chain.
-        if (reason !== 'redirected' && !(reason === 'overtaken' && id === this.#handling)) {
-          this.#deniedPages.clear();
-          this.#hasFailed = false;
-        }
-      },
-    });
-  }
+  router.events.subscribe((event) => {
+    const reason = endReasonOf(event);
+    // A handler that navigates by itself overtakes its navigation, and yet goes on with the chain.
+    const isByHandler = reason === 'overtaken' && (event as NavigationEnd).id === handling;
+    if (reason && reason !== 'redirected' && !isByHandler) {
+      deniedPages.clear();
+      hasFailed = false;
+    }
+  });
 
-  /** Counts a denial of the navigation under way, and runs `handle` unless the chain is a loop. */
-  addDenial(handle: () => Eventual<GuardResult>): Eventual<GuardResult> {
-    const navigation = untracked(this.#router.currentNavigation);
+  return (handle) => {
+    const navigation = untracked(router.currentNavigation);
     if (navigation) {
-      if (this.#hasFailed) {
+      if (hasFailed) {
         // The app's navigation error handler has redirected even the error.
         return false;
       }
-      this.#count(navigation.id, `${navigation.finalUrl ?? navigation.initialUrl}`);
+      const page = `${navigation.finalUrl ?? navigation.initialUrl}`.replace(RETURN_URL, '');
+      const pages = [...deniedPages.set(navigation.id, page).values()];
+      hasFailed =
+        pages.length > MAX_DENIALS || pages.filter((it) => it === page).length > MAX_REPEATS;
+      if (hasFailed) {
+        throw new NgAbilityError('redirect-loop', ngDevMode && redirectLoopMessage(pages));
+      }
     }
-    this.#handling = navigation?.id;
+    handling = navigation?.id;
     return andThen(handle(), (result) => {
-      if (this.#handling === navigation?.id) {
-        this.#handling = undefined;
+      if (handling === navigation?.id) {
+        handling = undefined;
       }
       return result;
     });
-  }
-
-  #count(navigationId: number, url: string): void {
-    const page = url.replace(RETURN_URL, '');
-    const pages = [...this.#deniedPages.set(navigationId, page).values()];
-    if (pages.length > MAX_DENIALS || pages.filter((it) => it === page).length > MAX_REPEATS) {
-      this.#hasFailed = true;
-      throw new NgAbilityError('redirect-loop', ngDevMode && redirectLoopMessage(pages));
-    }
-  }
+  };
 }

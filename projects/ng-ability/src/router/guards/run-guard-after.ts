@@ -1,7 +1,7 @@
 import type { GuardResult, MaybeAsync } from '@angular/router';
 import { andThen } from '../observables';
 import type { GuardSpec } from './guard-spec';
-import type { GuardCall, RunCheck } from './guard-watcher';
+import type { GuardCall, RunCheck } from './guard-steps';
 import { runGuard } from './run-guard';
 
 /**

@@ -2,16 +2,14 @@
 import { InjectionToken, type Injector, untracked } from '@angular/core';
 import { type GuardResult, RedirectCommand, Router } from '@angular/router';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
-import type { UserKey, UserSession } from '../../session/user-session';
+import { userKeyIn } from '../../session/user-key';
 import type { Eventual } from '../observables';
-import { RedirectChain } from './redirect-chain';
+import { REDIRECT_CHAIN } from './redirect-chain';
 
-type LoadedFor = Map<UserSession, UserKey>;
-
-/** For whom the guards of the latest navigation began to load. They share what they resolve. */
-const LATEST_LOADS = new InjectionToken<{ navigationId?: number; loadedFor?: LoadedFor }>(
-  typeof ngDevMode === 'undefined' || ngDevMode ? 'LATEST_LOADS' : '',
-  { factory: () => ({}) },
+/** By a navigation, what `noteUser()` gave to its latest guard. The guards share what they resolve. */
+const EARLIER_NOTES = new InjectionToken<WeakMap<object, () => boolean>>(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'EARLIER_NOTES' : '',
+  { factory: () => new WeakMap() },
 );
 
 /**
@@ -19,25 +17,21 @@ const LATEST_LOADS = new InjectionToken<{ navigationId?: number; loadedFor?: Loa
  * whether the user has changed since then, or since an earlier guard of the navigation began.
  */
 export function noteUser(injector: Injector): () => boolean {
-  const navigationId = untracked(injector.get(Router).currentNavigation)?.id;
   // A guard that is called outside of a navigation shares nothing.
-  const loads = navigationId === undefined ? {} : injector.get(LATEST_LOADS);
-  if (!loads.loadedFor || loads.navigationId !== navigationId) {
-    loads.navigationId = navigationId;
-    loads.loadedFor = new Map();
-  }
-  const { loadedFor } = loads;
-  const { session } = injector.get(ABILITY_SCOPE);
-  if (!loadedFor.has(session)) {
-    loadedFor.set(session, session.key());
-  }
-  return () => [...loadedFor].some(([each, key]) => each.key() !== key);
+  const navigation = untracked(injector.get(Router).currentNavigation) ?? {};
+  const notes = injector.get(EARLIER_NOTES);
+  const hasChangedEarlier = notes.get(navigation);
+  const scope = injector.get(ABILITY_SCOPE);
+  const key = userKeyIn(scope);
+  const hasChanged = (): boolean => userKeyIn(scope) !== key || !!hasChangedEarlier?.();
+  notes.set(navigation, hasChanged);
+  return hasChanged;
 }
 
 /** The guard result that has the navigation under way begin again. */
 export function startOver(injector: Injector): Eventual<GuardResult> {
   const navigation = untracked(injector.get(Router).currentNavigation);
-  return injector
-    .get(RedirectChain)
-    .addDenial(() => !!navigation && new RedirectCommand(navigation.initialUrl, navigation.extras));
+  return injector.get(REDIRECT_CHAIN)(
+    () => !!navigation && new RedirectCommand(navigation.initialUrl, navigation.extras),
+  );
 }

@@ -12,6 +12,7 @@ import {
   ɵdescribeDecision as describeDecision,
 } from 'ng-ability/policy';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
+import { userKeyIn } from '../../session/user-key';
 
 /** Gives the result of a denied `canActivate` or `canActivateChild`. It may use `inject()`. */
 export type AbilityUnauthorizedHandler = (
@@ -82,7 +83,7 @@ export function redirectAbilityUnauthorizedHandler(
 ): AbilityUnauthorizedHandler {
   return (_route, state) => {
     // The scope of the guard, whose user may be a route's own or one that is simulated.
-    const isGuest = options?.guestUrl && inject(ABILITY_SCOPE).session.key() === null;
+    const isGuest = options?.guestUrl && userKeyIn(inject(ABILITY_SCOPE)) === null;
     const target = inject(Router).parseUrl(isGuest ? options.guestUrl : url);
     if (options?.returnUrlParam) {
       target.queryParams = { ...target.queryParams, [options.returnUrlParam]: state.url };

@@ -4,6 +4,7 @@ import type { CheckSource } from '../../injection/check-source';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
 import { NgAbilityService } from '../../injection/ng-ability.service';
 import { ABILITY, ABILITY_CONTEXT } from '../../injection/tokens';
+import { userKeyIn } from '../../session/user-key';
 import { openProviders, provides } from './open-providers';
 import { type Place, type PlacedGuard, wayTo } from './place';
 import type { RouteDecision } from '../route-decision';
@@ -111,7 +112,7 @@ export class RouteScopes {
 }
 
 function hasUser(injector: EnvironmentInjector): boolean {
-  return injector.get(ABILITY_SCOPE).session.user() !== null;
+  return userKeyIn(injector.get(ABILITY_SCOPE)) !== null;
 }
 
 /** Whether a stand-in's own context or ability decided, which an initializer might have fed. */

@@ -1,7 +1,8 @@
 // Tells whether a denial is the same one as before. A denial that has been dealt with, by the handler
 // or by a `canDeactivate` guard, is left alone until it changes.
 import type { AbilityDecision } from 'ng-ability/policy';
-import type { UserKey, UserSession } from '../../session/user-session';
+import type { UserKey } from '../../session/user-key';
+import type { UserSession } from '../../session/user-session';
 
 /** The user at one moment. */
 export interface UserSnapshot {

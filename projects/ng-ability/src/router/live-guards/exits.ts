@@ -13,7 +13,7 @@ import {
 } from '@angular/router';
 import { type AbilityDecision, NgAbilityError } from 'ng-ability/policy';
 import { noWayOutMessage } from '../development/guard-messages';
-import { STRICT_GUARDS } from '../guards/strict-guards';
+import { STRICT_GUARDS } from '../guards/guard-layers';
 import { forgetPresentUrl, withoutRoutes } from '../router-patches';
 import { Reopener, type Reopening } from './reopener';
 import { STALE, type WatchedGuard } from './watched-guard';

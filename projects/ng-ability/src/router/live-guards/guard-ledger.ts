@@ -2,7 +2,7 @@ import { inject, Injectable, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, Router } from '@angular/router';
 import { NgAbilityError } from 'ng-ability/policy';
 import { unannouncedGuardMessage } from '../development/guard-messages';
-import type { GuardCall } from '../guards/guard-watcher';
+import type { GuardCall } from '../guards/guard-steps';
 import { NavigationTracker } from '../navigation-tracker';
 import { isTrial } from '../resolved-data/child-guards-pass';
 import { flattenRoutes } from '../route-tree';

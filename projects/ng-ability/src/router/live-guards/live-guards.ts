@@ -6,11 +6,12 @@ import {
 } from '@angular/core';
 import { ROUTES, type Routes } from '@angular/router';
 import type { AbilityFeature } from '../../injection/provide-abilities';
-import { GUARD_WATCHER, type GuardWatcher } from '../guards/guard-watcher';
+import { type GuardLayer, LIVE_GUARDS } from '../guards/guard-layers';
 import { Evictor } from './evictor';
 import { GuardLedger } from './guard-ledger';
 import { KeptPages } from './kept-pages';
 import { NavigationBarrier } from './navigation-barrier';
+import { urgentWait } from './urgent-wait';
 import { WatchedGuard } from './watched-guard';
 
 /**
@@ -56,7 +57,7 @@ export function withLiveGuards(options?: {
   readonly fallbackUrl?: string;
   readonly onEvict?: () => void;
 }): AbilityFeature {
-  const createWatcher = (): GuardWatcher => {
+  const createLayer = (): GuardLayer => {
     // One of each serves the whole app, however many scopes ask for the feature.
     const ledger = inject(GuardLedger);
     const evictor = inject(Evictor);
@@ -67,14 +68,18 @@ export function withLiveGuards(options?: {
       fallbackUrl: options?.fallbackUrl ?? '/',
       onEvict: () => runInInjectionContext(injector, () => options?.onEvict?.()),
     };
-    return (call, check) => {
-      const guard = ledger.add(call, () => new WatchedGuard(call, check, settings));
-      return (
-        guard && {
-          around: (conclude) => guard.around(conclude),
-          isUrgent: () => evictor.isClosingPage(),
-        }
+    return (steps) => {
+      const guard = ledger.add(
+        steps.call,
+        () => new WatchedGuard(steps.call, steps.check, settings),
       );
+      return guard
+        ? {
+            ...steps,
+            wait: urgentWait(steps.wait, evictor),
+            conclude: guard.around(steps.conclude),
+          }
+        : steps;
     };
   };
 
@@ -82,17 +87,17 @@ export function withLiveGuards(options?: {
   // any sooner would run the app's own factories before its initializers.
   const startWithRouter = (): Routes => {
     const injector = inject(EnvironmentInjector);
-    void Promise.resolve().then(() => injector.destroyed || injector.get(GUARD_WATCHER));
+    void Promise.resolve().then(() => injector.destroyed || injector.get(LIVE_GUARDS));
     return [];
   };
 
   return {
     ɵproviders: [
-      { provide: GUARD_WATCHER, useFactory: createWatcher },
+      { provide: LIVE_GUARDS, useFactory: createLayer },
       { provide: ROUTES, multi: true, useFactory: startWithRouter },
       // In a route's injector, the Router is at work already.
       provideEnvironmentInitializer(
-        () => inject(ROUTES, { skipSelf: true, optional: true }) && inject(GUARD_WATCHER),
+        () => inject(ROUTES, { skipSelf: true, optional: true }) && inject(LIVE_GUARDS),
       ),
     ],
   };

@@ -1,7 +1,8 @@
 import { inject, Injectable, untracked } from '@angular/core';
 import { type ActivatedRouteSnapshot, type Route, Router } from '@angular/router';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
-import type { UserKey } from '../../session/user-session';
+import { sessionOf } from '../../session/user-session';
+import type { UserKey } from '../../session/user-key';
 import { sureEffect } from '../../signals/sure-effect';
 import { NavigationTracker } from '../navigation-tracker';
 import { resolvedKeys } from '../resolved-data/resolve-early';
@@ -11,7 +12,7 @@ import { flattenRoutes } from '../route-tree';
 @Injectable({ providedIn: 'root' })
 export class OutdatedData {
   readonly #router = inject(Router);
-  readonly #session = inject(ABILITY_SCOPE).session;
+  readonly #session = sessionOf(inject(ABILITY_SCOPE));
   /** The user for whom the active routes' data was resolved. */
   #owner: UserKey | undefined;
   /** By route, whether the navigation under way resolves it again. */

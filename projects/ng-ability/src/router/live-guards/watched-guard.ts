@@ -9,8 +9,9 @@ import {
 } from 'ng-ability/policy';
 import { first } from 'rxjs';
 import { ABILITY_SCOPE } from '../../injection/ability-scope';
+import { sessionOf } from '../../session/user-session';
 import { warnOfUselessKey } from '../development/user-key-warning';
-import type { Conclude, GuardCall, RunCheck } from '../guards/guard-watcher';
+import type { Conclude, GuardCall, RunCheck } from '../guards/guard-steps';
 import { startOver } from '../guards/start-over';
 import { andThen } from '../observables';
 import {
@@ -45,7 +46,7 @@ export interface LiveGuardSettings {
  */
 export class WatchedGuard {
   readonly injector = inject(EnvironmentInjector);
-  readonly #session = inject(ABILITY_SCOPE).session;
+  readonly #session = sessionOf(inject(ABILITY_SCOPE));
   readonly #outdatedData = inject(OutdatedData);
 
   /** What the guard decided in its navigation, if it got that far. */

@@ -8,7 +8,7 @@ import { SignalWatcher } from '../signal-watcher';
  */
 export function assertWatcherWorks(): void {
   let wasWoken = false;
-  const watcher = new SignalWatcher({ wake: () => undefined }, { add: () => (wasWoken = true) });
+  const watcher = new SignalWatcher(() => (wasWoken = true));
   const probe = signal(0);
   watcher.track(probe);
   probe.set(1);

@@ -1,4 +1,4 @@
-import { type EnvironmentInjector, InjectionToken } from '@angular/core';
+import type { EnvironmentInjector } from '@angular/core';
 import type {
   ActivatedRouteSnapshot,
   GuardResult,
@@ -8,6 +8,7 @@ import type {
 import type { AbilityDecision } from 'ng-ability/policy';
 import type { Observable } from 'rxjs';
 import type { Eventual } from '../observables';
+import type { GuardSpec } from './guard-spec';
 import type { handleDenial } from './handle-denial';
 
 /** One call of a guard. */
@@ -36,18 +37,18 @@ export interface Loaded {
 /** Turns a decision into the guard's result. For a denial, it runs the unauthorized handler. */
 export type Conclude = (decision: AbilityDecision, loaded?: Loaded) => Eventual<GuardResult>;
 
-/** How live guards take part in one call of a guard. */
-export interface CallWatcher {
-  /** Stands around the guard's own `conclude`. */
-  around(conclude: Conclude): Conclude;
-  /** Whether a page is showing that must close. The guard then does not wait for a refresh, if it can decide. */
-  isUrgent(): boolean;
+/** The steps of one call of a guard. */
+export interface GuardSteps {
+  readonly spec: GuardSpec;
+  readonly call: GuardCall;
+  /** Gives the first fresh decision that is not pending, or a pending one if time runs out. */
+  readonly wait: (decideNow: () => AbilityDecision) => Eventual<AbilityDecision>;
+  readonly check: RunCheck;
+  readonly conclude: Conclude;
 }
 
-/** Runs in the guard's injection context. It gives nothing for a call that is no part of a navigation. */
-export type GuardWatcher = (call: GuardCall, check: RunCheck) => CallWatcher | undefined;
-
-/** Hears of every call of a guard. `withLiveGuards()` provides it. */
-export const GUARD_WATCHER = new InjectionToken<GuardWatcher>(
-  typeof ngDevMode === 'undefined' || ngDevMode ? 'GUARD_WATCHER' : '',
-);
+/** Takes one call of a guard through its steps. */
+export type GuardCourse = (
+  steps: GuardSteps,
+  injector: EnvironmentInjector,
+) => Eventual<GuardResult>;
