@@ -48,7 +48,7 @@ export function createDecision(
 ): AbilityDecision {
   const { reason, error, params } = details;
   const decision = { allowed: outcome === 'allowed', outcome, ability, matcher, reason, error };
-  return Object.freeze(params ? { ...decision, params } : decision);
+  return Object.freeze(Object.assign(decision, params && { params }));
 }
 
 /** The decision of a check that went wrong. */

@@ -14,10 +14,10 @@ export interface CheckSource {
 
 let current: CheckSource | undefined;
 
-/** Attributes the checks that a function makes to a source. */
+/** Attributes the checks that a function makes to a source. Without one, that of the caller stays. */
 export function withSource<T>(source: CheckSource | undefined, check: () => T): T {
   const outer = current;
-  current = source;
+  current = source ?? outer;
   try {
     return check();
   } finally {

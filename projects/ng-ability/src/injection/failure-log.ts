@@ -15,11 +15,10 @@ export class FailureLog {
     try {
       return create();
     } catch (error) {
-      if ((error as { code?: unknown } | null)?.code === CIRCULAR_DEPENDENCY) {
-        throw this.#lastSetUpError ?? error;
+      if ((error as { code?: unknown } | null)?.code !== CIRCULAR_DEPENDENCY) {
+        this.#lastSetUpError = error;
       }
-      this.#lastSetUpError = error;
-      throw error;
+      throw this.#lastSetUpError ?? error;
     }
   }
 

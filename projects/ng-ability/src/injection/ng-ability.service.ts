@@ -8,7 +8,7 @@ import {
 import type { AbilityAction } from '../definition/ability-actions';
 import { DevelopmentWarnings, WARNINGS } from '../development/development-warnings';
 import { ABILITY_SCOPE } from './ability-scope';
-import { type CheckSource, currentSource, withSource } from './check-source';
+import { currentSource } from './check-source';
 import { DECISION_OBSERVER } from './listener/decision-observer';
 import { readinessOf } from './readiness';
 import { whenDecided } from './when-decided';
@@ -99,13 +99,13 @@ export class NgAbilityService {
     action: NoInfer<AbilityAction<S>>,
     thing?: unknown,
   ): Promise<AbilityDecision> {
-    const source: CheckSource = { kind: 'code', owner: {} };
-    const check = (): AbilityDecision =>
-      withSource(source, () => this.explain(matcherOrThing, action, thing));
+    const check = (): AbilityDecision => this.explain(matcherOrThing, action, thing);
     return new Promise((resolve) => {
       const done = (decision: AbilityDecision): void => {
-        // A pending decision is of interest only now that it is the last.
-        this.#observer?.checked(this.#scope, [matcherOrThing, action, thing], decision, source);
+        if (decision.outcome === 'pending') {
+          // A listener hears of a pending decision only now that it is the last.
+          this.#observer?.checked(this.#scope, [matcherOrThing, action, thing], decision);
+        }
         resolve(decision);
       };
       untracked(() => whenDecided(this.#scope.injector, check, done));

@@ -15,12 +15,10 @@ import {
  * - `skipped`: it never began, as when its URL was the present one.
  * - `redirected`: a guard or a resolver redirected, and the next navigation follows at once.
  * - `overtaken`: another navigation began.
- * - `refused`: a guard returned `false`.
- * - `aborted`: `abort()` was called, or a resolver gave nothing.
+ * - `refused`: a guard returned `false`, a resolver gave nothing, or `abort()` was called.
  * - `failed`: something threw, or no route matched.
  */
-export type EndReason =
-  'arrived' | 'skipped' | 'redirected' | 'overtaken' | 'refused' | 'aborted' | 'failed';
+export type EndReason = 'arrived' | 'skipped' | 'redirected' | 'overtaken' | 'refused' | 'failed';
 
 /** Gives nothing for an event that does not end a navigation. */
 export function endReasonOf(event: Event): EndReason | undefined {
@@ -30,10 +28,8 @@ export function endReasonOf(event: Event): EndReason | undefined {
         return 'redirected';
       case NavigationCancellationCode.SupersededByNewNavigation:
         return 'overtaken';
-      case NavigationCancellationCode.GuardRejected:
-        return 'refused';
       default:
-        return 'aborted';
+        return 'refused';
     }
   }
   if (event instanceof NavigationEnd) {

@@ -19,7 +19,8 @@ export function namesNobody(key: unknown): boolean {
  * users would have that text. It throws if the key contains itself.
  */
 export function readableTextOf(key: unknown): string | undefined {
-  return key === '' || isOpaque(key) ? undefined : keyText(key);
+  const text = keyText(key);
+  return key === '' || isOpaque(key) ? undefined : text;
 }
 
 /** Whether a part is, or has, a function or an object without content, as one with only private fields. */

@@ -1,9 +1,15 @@
 // Angular gives up a change detection in which an effect throws, and the effects after it wait.
-import { Component, effect, provideEnvironmentInitializer, signal } from '@angular/core';
+import {
+  Component,
+  effect,
+  ErrorHandler,
+  provideEnvironmentInitializer,
+  signal,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { NgAbilityService, withGuardTimeout } from 'ng-ability';
+import { NgAbilityService, provideAbilities, withGuardTimeout, withUser } from 'ng-ability';
 import { EnableIfCanDirective } from 'ng-ability/controls';
-import { HasPermissionPipe } from 'ng-ability/permissions';
+import { HasPermissionPipe, permissionAbility } from 'ng-ability/permissions';
 import { admin, startApp, strictSetUp } from '../../../../test/authorized-app';
 import { pause } from '../../../../test/routed-app';
 
@@ -63,4 +69,48 @@ describe.each([
     const { disabled, textContent } = controls.nativeElement.querySelector('button');
     expect([app.path(), disabled, textContent.trim()]).toEqual(['/login', true, 'false']);
   });
+});
+
+it('goes on evicting though onEvict and the ErrorHandler both throw', async () => {
+  const user = signal(admin());
+  const onEvict = jest.fn().mockImplementationOnce(() => JSON.parse(''));
+  const app = startApp(strictSetUp({ user: () => user, onEvict }));
+  const uncaught = [];
+  const { queueMicrotask } = globalThis;
+  jest
+    .spyOn(globalThis, 'queueMicrotask')
+    .mockImplementation((task) =>
+      queueMicrotask(() => void (async () => task())().catch((it) => uncaught.push(it))),
+    );
+  jest.spyOn(TestBed.inject(ErrorHandler), 'handleError').mockImplementation((error) => {
+    throw error;
+  });
+  for (let round = 0; round < 2; round++) {
+    user.set(admin());
+    await app.go('/admin');
+    user.set(null);
+    await pause(60);
+    expect(app.path()).toBe('/login');
+  }
+  jest.restoreAllMocks();
+  expect(uncaught.map(({ name }) => name)).toEqual(['SyntaxError']);
+});
+
+it('follows the user in TestBed.tick() without starting a second change detection', async () => {
+  const user = signal(admin());
+  const abilities = [permissionAbility({ names: (it) => it.roles })];
+  TestBed.configureTestingModule({
+    providers: [
+      provideAbilities(
+        abilities,
+        withUser(() => user),
+      ),
+    ],
+  });
+  const fixture = TestBed.createComponent(Controls);
+  fixture.autoDetectChanges();
+  user.set(null);
+  TestBed.tick();
+  await pause();
+  expect(fixture.nativeElement.querySelector('button').disabled).toBe(true);
 });

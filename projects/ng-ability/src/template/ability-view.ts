@@ -43,7 +43,7 @@ export class AbilityView {
   /** The embedded view that is showing. */
   view: EmbeddedViewRef<AbilityTemplateContext> | null | undefined;
   /** Set by a `cannotAct` on the same template, which then renders the content for both. */
-  isPaired = false;
+  declare isPaired?: boolean;
 
   readonly #service = inject(NgAbilityService);
   readonly #container = inject(ViewContainerRef);

@@ -19,7 +19,7 @@ export interface DecisionObserver {
     scope: AbilityScope,
     check: CheckArguments,
     decision: AbilityDecision,
-    source: CheckSource | undefined,
+    source?: CheckSource,
   ): void;
   /** Gives the same steps, and hears through them if the guard times out. It runs in the guard's injection context. */
   aroundGuard<S extends ObservedSteps>(steps: S): S;

@@ -19,7 +19,7 @@ export type EvictionState =
   'ready' | 'askingHandler' | 'navigating' | 'blockedByCanDeactivate' | 'exhausted' | 'reported';
 
 /** Why the user has stayed on a page that they may not see. */
-export interface Block {
+export interface Stay {
   /** The denial at that time. When it changes, the eviction begins anew. */
   readonly denial: DenialSummary | undefined;
   /** The URL that the user was kept from going to. */
@@ -34,13 +34,13 @@ export interface Eviction {
   /** How often the first exit has been tried. */
   readonly tries: number;
   /** Set from when the user is blocked or the exits run out, also while an exit is tried again. */
-  readonly block?: Block;
+  readonly stay?: Stay;
 }
 
 export type EvictionEvent =
   | { readonly type: 'exitTaken' }
   | { readonly type: 'handlerAnswered'; readonly redirect?: Exit }
-  | ({ readonly type: 'exitEnded'; readonly outcome: ExitOutcome } & Block)
+  | ({ readonly type: 'exitEnded'; readonly outcome: ExitOutcome } & Stay)
   | { readonly type: 'userNavigated' }
   | { readonly type: 'failureReported' };
 
@@ -62,16 +62,16 @@ export function advance(eviction: Eviction, event: EvictionEvent): Eviction {
       const { outcome, denial, target } = event;
       const tries = eviction.tries + 1;
       if (outcome === 'blockedByCanDeactivate') {
-        return { ...eviction, state: outcome, tries, block: { denial, target } };
+        return { ...eviction, state: outcome, tries, stay: { denial, target } };
       }
       if (outcome === 'overtaken' && tries < MAX_TRIES) {
         // A user who was blocked is not prompted again just because they have clicked something else.
-        return { ...eviction, state: eviction.block ? 'blockedByCanDeactivate' : 'ready', tries };
+        return { ...eviction, state: eviction.stay ? 'blockedByCanDeactivate' : 'ready', tries };
       }
       // If the exit has worked, the guard is no longer active, and nobody looks at this eviction again.
       return laterExits.length
         ? beginEviction(laterExits)
-        : { state: 'exhausted', exits: [], tries: 0, block: { denial } };
+        : { state: 'exhausted', exits: [], tries: 0, stay: { denial } };
     }
 
     case 'userNavigated':

@@ -133,11 +133,11 @@ export class Evictor {
   #dropIfOutdated({ guard, denial, isPending }: CheckedGuard): void {
     const eviction = this.#evictions.get(guard);
     const isAllowed = !denial && !isPending;
-    const blockedDenial = eviction?.block?.denial;
+    const earlierDenial = eviction?.stay?.denial;
     const hasChanged =
       !!denial &&
-      !!eviction?.block &&
-      !(blockedDenial && isSameDenial(blockedDenial, guard.summarize(denial)));
+      !!eviction?.stay &&
+      !(earlierDenial && isSameDenial(earlierDenial, guard.summarize(denial)));
     // What the handler says is always carried out.
     const isWithHandler =
       eviction && (eviction.state === 'askingHandler' || isRedirectDue(eviction));
@@ -159,7 +159,7 @@ export class Evictor {
       case 'blockedByCanDeactivate':
       case 'exhausted':
       case 'reported':
-        if (!this.#takeDetour(denied, eviction.block?.target) && eviction.state === 'exhausted') {
+        if (!this.#takeDetour(denied, eviction.stay?.target) && eviction.state === 'exhausted') {
           this.#tell(checked.guard, { type: 'failureReported' });
           this.#errors.handleError(
             new NgAbilityError('unsupported-angular', ngDevMode && stuckMessage(this.#router.url)),
@@ -174,7 +174,8 @@ export class Evictor {
     try {
       guard.settings.onEvict();
     } catch (error) {
-      this.#errors.handleError(error);
+      // Later, since an ErrorHandler may throw in turn, and the eviction must go on.
+      queueMicrotask(() => this.#errors.handleError(error));
     }
     return eviction;
   }
@@ -251,7 +252,7 @@ export class Evictor {
     this.#onOutcome = this.#stranded = undefined;
     if (onOutcome) {
       onOutcome(outcome, target);
-    } else if (outcome === 'finished' && target) {
+    } else if (outcome === 'ended' && target) {
       // Not after a block, or a navigation to the page itself: the user has just chosen to stay.
       for (const { guard } of this.#ledger.activeGuards()) {
         this.#tell(guard, { type: 'userNavigated' });

@@ -5,8 +5,8 @@ import { Router } from '@angular/router';
 import { NavigationTracker } from '../navigation-tracker';
 import { flattenRoutes } from '../route-tree';
 
-/** How an attempt ended. `finished` is every other end, whether or not the page has closed. */
-export type ExitOutcome = 'overtaken' | 'blockedByCanDeactivate' | 'finished';
+/** How an attempt ended. `ended` is every other end, whether or not the page has closed. */
+export type ExitOutcome = 'overtaken' | 'blockedByCanDeactivate' | 'ended';
 
 /**
  * Reports how each attempt ends, be it the app's or an eviction's. It runs in an injection context.
@@ -52,7 +52,7 @@ export function onExitOutcome(
       } else if (isByCanDeactivate && reason === 'refused') {
         report('blockedByCanDeactivate');
       } else if (reason !== 'redirected') {
-        report(reason === 'overtaken' ? 'overtaken' : 'finished');
+        report(reason === 'overtaken' ? 'overtaken' : 'ended');
       }
     },
   });

@@ -1,4 +1,4 @@
-// The ways to take a user off a page. A new kind of exit goes into `Exit`, gets its place in
+// The ways to take a user off a page. A new kind of exit goes into `NavigatingExit`, gets its place in
 // `planExits()`, and is carried out by `Exits.take()`.
 import { Location } from '@angular/common';
 import { ErrorHandler, inject, Injectable } from '@angular/core';

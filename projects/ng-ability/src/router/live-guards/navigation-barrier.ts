@@ -128,7 +128,7 @@ export class NavigationBarrier {
   #isBlocked(route: ActivatedRouteSnapshot): boolean {
     return this.#ledger
       .guardsOf(route)
-      .some((guard) => this.#evictor.evictionOf(guard)?.block && this.#denies(guard));
+      .some((guard) => this.#evictor.evictionOf(guard)?.stay && this.#denies(guard));
   }
 
   /** Once an eviction has begun, its guard counts as denying until it allows, also during a refresh. */
