@@ -193,3 +193,15 @@ it('has names in a permission matrix', () => {
   });
   expect(table).toMatch(/permission \| a +\| - +\| allowed/);
 });
+
+it.each([
+  ['a list', ['a'], (names) => (names[0] = 'trial')],
+  ['a Set', new Set(['a']), (names) => names.add('trial').delete('a')],
+  ['a map', { trial: false }, (names) => (names.trial = true)],
+])('does not pass none for a name that was added to %s in place', (_name, names, change) => {
+  setUp([permissionAbility({ names: () => names })]);
+  const passes = () => TestBed.inject(PermissionService).has({ none: 'trial' });
+  expect(passes()).toBe(true);
+  change(names);
+  expect(passes()).toBe(false);
+});

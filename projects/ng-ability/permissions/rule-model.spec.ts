@@ -97,5 +97,7 @@ it('decides rules, roles, wildcards and the superuser as a naive model does', ()
     { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 400) },
   );
   expect(Math.min(answers.true, answers.false)).toBeGreaterThan(500);
-  expect(takeConsole().filter((it) => !/list is empty|only in case/.test(it))).toEqual([]);
+  expect(
+    takeConsole().filter((it) => !/list is empty|only in case|one plain name/.test(it)),
+  ).toEqual([]);
 });

@@ -13,7 +13,9 @@ export function decideList(
   list: { any?: unknown; all?: unknown } | null | undefined,
   thing: unknown,
 ): AbilityDecision {
-  const actions = list?.any ? !list.all && list.any : list?.all;
+  // With a second key, such as a rule's `none`, to decide the list alone would allow too much.
+  const parts = Object.values(list ?? {}).filter((part) => (part ?? null) !== null);
+  const actions = parts.length < 2 && (list?.any ?? list?.all);
   let first: AbilityDecision | undefined;
   let waiting: AbilityDecision | undefined;
   for (const member of Array.isArray(actions) && actions.length ? actions : [undefined]) {

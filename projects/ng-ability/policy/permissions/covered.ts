@@ -5,6 +5,11 @@ import { type AbilityDecision, DENIED } from '../decision/ability-decision';
 /** Set for the length of one check: the names that only a wildcard or the superuser gave. */
 let covered: string[] | undefined;
 
+/** Whether the running check is for a `none`, where a name that is missed lets the user in. */
+export function isForNone(): boolean {
+  return !!covered;
+}
+
 export function noteCovered(name: string): void {
   covered?.push(name);
 }

@@ -142,3 +142,28 @@ it.each([
 ])('refuses the options %p', (options, message) => {
   expect(() => permissionAbility(options)).toThrow(message);
 });
+
+it('trims the members of a list, and skips those that are missing', () => {
+  expect(held([' a', undefined, 'b ', null], ['a', 'b', ' a'])).toEqual(['a', 'b']);
+  expect(held(new Set([' a', undefined]), ['a'])).toEqual(['a']);
+});
+
+it.each([
+  ['["a"]', 'a', {}, 'JSON.parse'],
+  ['["a","b"]', 'a', { separator: ',' }, 'JSON.parse'],
+  ['[a, b]', 'a', { separator: ',' }, 'JSON.parse'],
+  [['c', 'a b'], 'a', { separator: ' ' }, 'no member of a list'],
+  [['a.*'], 'a.b', {}, 'wildcards: true'],
+  [['a:*:c'], 'a:b:c', { wildcards: true }, 'only once, at the end'],
+  [['a:b,c'], 'a:b', { wildcards: true }, 'Commas'],
+  [['a.b'], 'a.*', { wildcards: true }, "only in the user's names"],
+  [['a'], 'a || b', {}, '{ any:'],
+])('warns once that %j cannot be meant as it is read for %s', (names, name, options, fix) => {
+  expect(held(names, [name, name], options)).toEqual([]);
+  expect(warnings).toEqual([expect.stringContaining(fix)]);
+});
+
+it('does not warn of a star that is read, or of brackets inside a name', () => {
+  held(['a.*', 'root*', 'list[0]'], ['a.b', 'a.*'], { wildcards: true, superuser: 'root*' });
+  expect(warnings).toEqual([]);
+});

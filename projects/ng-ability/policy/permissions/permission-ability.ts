@@ -1,7 +1,7 @@
 import { currentCheck, denyWithError } from '../decision/running-check';
 import type { Ability } from '../definition/ability';
 import { AbilityFor } from '../definition/ability-for';
-import { noteCovered } from './covered';
+import { isForNone, noteCovered } from './covered';
 import { assertValidOptions } from './development/assert-valid-options';
 import { NameWarnings } from './development/name-warnings';
 import { UserNames } from './user-names';
@@ -66,17 +66,16 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
       const owner = typeof user === 'object' && user ? user : this;
       const revision = details?.revision;
       let userNames = this.#namesByUser.get(owner);
-      let answer = userNames?.isOf(source, revision) ? hasName(userNames, action) : undefined;
+      const isCurrent = userNames?.revision === revision && userNames?.isOf(source, isForNone());
+      let answer = isCurrent ? hasName(userNames!, action) : undefined;
       if (answer === undefined) {
-        this.#namesByUser.set(
-          owner,
-          (userNames = new UserNames(source, revision, separator, fold, roles)),
-        );
+        userNames = new UserNames(source, revision, separator, fold, roles);
+        this.#namesByUser.set(owner, userNames);
         answer = hasName(userNames, action);
       }
       let hint = '';
       if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#warnings) {
-        hint = this.#warnings.asked(action, source, answer ? undefined : userNames!.origins);
+        hint = this.#warnings.checked(action, source, userNames!.origins, !!answer);
       }
       return answer || denyWithError(`Needs ${action}${hint}`, details?.loadError);
     }

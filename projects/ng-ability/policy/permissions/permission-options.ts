@@ -1,7 +1,7 @@
 /** The names that a user has: a list, a set, a map of booleans, one name, or nothing. */
 export type PermissionNames =
-  | readonly string[]
-  | ReadonlySet<string>
+  | readonly (string | null | undefined)[]
+  | ReadonlySet<string | null | undefined>
   | { readonly [name: string]: boolean | undefined }
   | string
   | null

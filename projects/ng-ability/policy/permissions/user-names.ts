@@ -1,3 +1,4 @@
+// Reads what an app's `names` gives into a form in which each name is one look-up.
 import { NgAbilityError } from '../definition/ng-ability-error';
 import { invalidNamesMessage } from './development/messages';
 import type { PermissionOptions } from './permission-options';
@@ -7,77 +8,90 @@ declare const ngDevMode: unknown;
 /** A place in a list or a map, and what stood there. */
 type Entry = readonly [key: string | number, value: unknown];
 
-/** A user's names, with all that their roles grant, arranged for look-up. */
+/** A user's names, with all that their roles grant. */
 export class UserNames {
   /** By name, the entry that it comes from. */
   readonly origins = new Map<string, Entry>();
-  readonly #size: number | undefined;
-  /** An array's members as they were, since the app may change it in place. */
+  /** What the app's `names` gave. */
+  readonly #source: unknown;
+  /** Its members as they were, if it is a list. The app may change it in place. */
   readonly #members: readonly unknown[] | false;
 
   /**
-   * @param source - What the app's `names` gave.
    * @param revision - Changes when the app announces its user again, perhaps changed in place.
    * @param fold - Gives a name the spelling under which it is looked up.
    * @param roles - By that spelling.
    */
   constructor(
-    private readonly source: unknown,
-    private readonly revision: unknown,
+    source: unknown,
+    readonly revision: unknown,
     separator: PermissionOptions<never>['separator'],
     fold: (name: string) => string,
     roles: ReadonlyMap<string, readonly string[]>,
   ) {
-    const add = (name: string, origin: Entry): void => {
-      if (!this.origins.has((name = fold(name)))) {
+    const add = (given: string, origin: Entry): void => {
+      const name = fold(given);
+      if (!this.origins.has(name)) {
         this.origins.set(name, origin);
         roles.get(name)?.forEach((granted) => add(granted, origin));
       }
     };
     const list =
       typeof source === 'string'
-        ? (separator ? source.split(separator) : [source]).map((name) => name.trim())
+        ? separator
+          ? source.split(separator)
+          : [source]
         : (source ?? []);
-    const isList = Array.isArray(list) || list instanceof Set;
-    if (!isList && !isPlainObject(list)) {
+    const members = (Array.isArray(list) || list instanceof Set) && [...list];
+    if (!members && !isPlainObject(list)) {
       throw invalidNames(list);
     }
-    for (const entry of isList ? [...list].entries() : Object.entries(list)) {
+    for (const entry of members ? members.entries() : Object.entries(list)) {
       const [key, value] = entry;
-      if (isList ? typeof value !== 'string' : typeof (value ?? false) !== 'boolean') {
+      if ((value ?? null) !== null && typeof value !== (members ? 'string' : 'boolean')) {
         throw invalidNames(list, entry);
       }
       if (value) {
-        add((isList ? value : key) as string, entry);
+        add(members ? value.trim() : key, entry);
       }
     }
-    this.#size = sizeOf(source);
-    this.#members = Array.isArray(source) && [...source];
+    this.#source = source;
+    this.#members = members;
   }
 
-  /** Whether these are still the names in `source`. A list that is made anew for each check may be. */
-  isOf(source: unknown, revision: unknown): boolean {
-    const own = this.#members;
+  /**
+   * Whether these are still the names in `source`. A list that is made anew for each check may be.
+   *
+   * @param isThorough - Without it, a name that has been added in place may be missed.
+   */
+  isOf(source: unknown, isThorough: boolean): boolean {
+    const members = this.#members;
+    const isSame = source === this.#source;
+    if (!Array.isArray(source)) {
+      const isResized = source instanceof Set && source.size !== (members as unknown[]).length;
+      return isSame && !isResized && (!isThorough || typeof source === 'string');
+    }
     return (
-      revision === this.revision &&
-      sizeOf(source) === this.#size &&
-      (source === this.source ||
-        (Array.isArray(source) && !!own && source.every((it, at) => it === own[at])))
+      Array.isArray(this.#source) &&
+      source.length === (members as unknown[]).length &&
+      ((isSame && !isThorough) || source.every((it, at) => it === (members as unknown[])[at]))
     );
   }
 
   /** Gives nothing if the user had the name, and its entry has since been changed in place. */
   has(name: string): boolean | undefined {
     const origin = this.origins.get(name);
-    const { source } = this;
-    return (
-      !!origin &&
-      (typeof source === 'string' ||
-        (source instanceof Set
-          ? source.has(origin[1])
-          : (source as Record<string, unknown>)[origin[0]] === origin[1]) ||
-        undefined)
-    );
+    if (!origin) {
+      return false;
+    }
+    const [key, value] = origin;
+    const source = this.#source;
+    const isStillThere =
+      typeof source === 'string' ||
+      (source instanceof Set
+        ? source.has(value)
+        : (source as Record<string, unknown>)[key] === value);
+    return isStillThere || undefined;
   }
 }
 
@@ -88,10 +102,6 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
     !!value &&
     !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
   );
-}
-
-function sizeOf(source: unknown): number | undefined {
-  return Array.isArray(source) ? source.length : source instanceof Set ? source.size : undefined;
 }
 
 function invalidNames(names: unknown, entry?: Entry): NgAbilityError {

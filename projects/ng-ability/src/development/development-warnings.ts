@@ -8,6 +8,14 @@ import {
 } from 'ng-ability/policy';
 import { unmatchedHint } from './unmatched-hint';
 
+const NO_SET_UP =
+  "None is registered at all. If this is a spec, add your app's provideAuthorization() set-up to its " +
+  "providers, or provideAbilityTesting() from 'ng-ability/testing'.";
+
+function isEmpty({ keyed, parent }: MatcherIndex): boolean {
+  return !keyed.size && (!parent || isEmpty(parent));
+}
+
 /** Writes each development warning once per app. */
 @Injectable({ providedIn: 'root' })
 export class DevelopmentWarnings {
@@ -20,6 +28,7 @@ export class DevelopmentWarnings {
       [
         `No ability matches ${label}.`,
         unmatchedHint(subject, index),
+        isEmpty(index) && NO_SET_UP,
         'Abilities are registered with provideAbilities().',
       ]
         .filter(Boolean)
@@ -34,7 +43,10 @@ export class DevelopmentWarnings {
       `action ${name} ${action}`,
       () =>
         `A check on ${name} has no action that it can use, so it is denied: it got ${action}. ` +
-        'Pass a name, or one non-empty list of names: { any: [...] } or { all: [...] }.',
+        'Pass a name, or one non-empty list of names: { any: [...] } or { all: [...] }.' +
+        (subject === 'permission'
+          ? ' For a rule with none, signedIn or several parts, use PermissionService, *hasPermission or enableIfPermission.'
+          : ''),
     );
   }
 

@@ -1,6 +1,7 @@
 import { closestKey } from '../../decision/development/closest-key';
 import { currentCheck } from '../../decision/running-check';
 import type { PermissionOptions } from '../permission-options';
+import { problemOfCheckedName, problemOfUserName } from './misread-names';
 
 /** A server may be asked for any name that a request makes up. */
 const MAX_WARNINGS = 200;
@@ -9,6 +10,7 @@ const MAX_WARNINGS = 200;
 export class NameWarnings {
   readonly #written = new Set<string>();
   readonly #known: Set<string> | undefined;
+  readonly #examined = new WeakSet<object>();
   readonly #spellings = new WeakMap<object, Map<string, string>>();
 
   constructor(private readonly options: PermissionOptions<never>) {
@@ -16,10 +18,17 @@ export class NameWarnings {
   }
 
   /**
-   * @param missedIn - The user's names, if the check denies.
+   * @param source - What the app's `names` gave.
+   * @param userNames - The names that were read from it, and those that their roles grant.
    * @returns What to add to the reason.
    */
-  asked(name: string, source: unknown, missedIn: ReadonlyMap<string, unknown> | undefined): string {
+  checked(
+    name: string,
+    source: unknown,
+    userNames: ReadonlyMap<string, unknown>,
+    isAllowed: boolean,
+  ): string {
+    this.#warnOfMisreadNames(name, userNames, isAllowed);
     const registered = currentCheck()?.scope.index().registrations ?? [];
     if (registered.filter(({ no }) => no.matcher === 'permission').length > 1) {
       this.#warn(
@@ -35,7 +44,11 @@ export class NameWarnings {
         return `The permission '${name}' is not among the known names. ${closest ? `Did you mean '${closest}'?` : 'Add it to known, or remove the check.'}`;
       });
     }
-    if (typeof source === 'string' && !this.options.separator && /[\s,]/.test(source.trim())) {
+    if (
+      typeof source === 'string' &&
+      !this.options.separator &&
+      /^[^[].*[\s,]/s.test(source.trim())
+    ) {
       this.#warn(
         'separator',
         () =>
@@ -43,7 +56,7 @@ export class NameWarnings {
           "list, give permissionAbility() a separator, such as ' '.",
       );
     }
-    const other = missedIn && this.#spellingsOf(missedIn).get(name.toLowerCase());
+    const other = !isAllowed && this.#spellingsOf(userNames).get(name.toLowerCase());
     if (!other) {
       return '';
     }
@@ -54,6 +67,26 @@ export class NameWarnings {
         'in case. Correct it, or give permissionAbility() ignoreCase: true.',
     );
     return ` (the user holds ${other})`;
+  }
+
+  #warnOfMisreadNames(
+    name: string,
+    userNames: ReadonlyMap<string, unknown>,
+    isAllowed: boolean,
+  ): void {
+    // A name that the user has, letter for letter, is meant as it is written.
+    const problems = [
+      !(isAllowed && userNames.has(this.#fold(name))) && problemOfCheckedName(name),
+    ];
+    if (!this.#examined.has(userNames)) {
+      this.#examined.add(userNames);
+      problems.push(...[...userNames.keys()].map((it) => problemOfUserName(it, this.options)));
+    }
+    for (const problem of problems) {
+      if (problem) {
+        this.#warn(problem.kind, () => problem.message);
+      }
+    }
   }
 
   #fold(name: string): string {
