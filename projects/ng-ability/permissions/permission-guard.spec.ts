@@ -148,3 +148,23 @@ it('sends a guest and a user each their own way', async () => {
 it('refuses a rule beside fromData', () => {
   expect(() => permissionGuard({ fromData: 'rule', all: 'a' })).toThrow('but not both');
 });
+
+describe.each(Object.entries(places))('in %s, fromData as a function', (_place, routes) => {
+  const fromData = ({ needs }) => (needs ? `${needs.action.trim()}_${needs.type}` : undefined);
+
+  it('makes the rule from the route’s data', async () => {
+    const data = { needs: { action: 'view', type: 'tag' } };
+    const { opens } = start(routes(permissionGuard({ fromData, default: {} }), data));
+    expect([await opens(user('view_tag')), await opens(user('add_tag'))]).toEqual([true, false]);
+  });
+
+  it.each([
+    ['gives nothing', {}, undefined, false, 'has no rule'],
+    ['gives nothing, with a default', {}, 'a', true, undefined],
+    ['throws, even with a default', { needs: {} }, {}, false, 'fromData threw'],
+  ])('copes when it %s', async (_name, data, fallback, isOpen, warning) => {
+    const { opens } = start(routes(permissionGuard({ fromData, default: fallback }), data));
+    expect(await opens(user('a'))).toBe(isOpen);
+    expect(takeConsole()).toEqual(warning ? [expect.stringContaining(warning)] : []);
+  });
+});

@@ -21,7 +21,7 @@ export function dataOf(
 
 /** What a link knows of the guard: the rules that are no functions. */
 export const LINK_SPEC: GuardSpec = {
-  dataKey: 'permissions',
+  fromData: 'permissions',
   inheritsData: true,
   check(service, _thing, source, route) {
     const { only, except, redirectTo } = dataOf(route);

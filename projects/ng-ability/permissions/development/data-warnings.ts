@@ -6,15 +6,28 @@ import { ɵclosestKey as closestKey } from 'ng-ability/policy';
 export function warnOfMissingRule(
   service: NgAbilityService,
   route: Route | null,
-  key: string,
+  fromData: unknown,
 ): string {
-  const reason = `The route '${route?.path ?? ''}' has no data.${key}`;
+  const missing = typeof fromData === 'string' ? `data.${fromData}` : 'rule';
+  const reason = `The route '${route?.path ?? ''}' has no ${missing}`;
   warnIn(
     service,
     `${reason} of its own, so permissionGuard() refuses it. Give it a rule there, which may be {}, ` +
       'or give the guard a default.',
   );
   return reason;
+}
+
+export function warnOfThrowingRule(
+  service: NgAbilityService,
+  route: Route | null,
+  error: unknown,
+): void {
+  warnIn(
+    service,
+    `The function fromData threw for the route '${route?.path ?? ''}', so permissionGuard() refuses ` +
+      `it: ${error}. For a route without a rule, return undefined.`,
+  );
 }
 
 /** Warns if the default stands in where the app seems to have written a rule. */
@@ -56,6 +69,6 @@ function isRead({ routeConfig, parent }: ActivatedRouteSnapshot, key: string): b
   ]
     .flat()
     .some(
-      (guard) => (guard as { ɵspec?: { dataKey?: string } } | undefined)?.ɵspec?.dataKey === key,
+      (guard) => (guard as { ɵspec?: { fromData?: unknown } } | undefined)?.ɵspec?.fromData === key,
     );
 }

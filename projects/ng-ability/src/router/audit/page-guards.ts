@@ -24,7 +24,7 @@ export function hasOtherGuard(place: Place): boolean {
 export function dataKeysIn(places: readonly Place[]): string[] {
   const keys = places.flatMap((place) =>
     abilityGuards([...guardsFor(place), ...(place.route.canActivateChild ?? [])], place).flatMap(
-      ({ spec }) => spec.dataKey ?? [],
+      ({ spec }) => (typeof spec.fromData === 'string' ? spec.fromData : []),
     ),
   );
   return [...new Set(keys)];
@@ -35,7 +35,7 @@ export function hasUnreadRule(page: Place, key: string): boolean {
   const way = wayTo(page);
   const reads = (place: Place, isInherited: boolean): boolean =>
     abilityGuards(guardsFor(place), place).some(
-      ({ spec }) => spec.dataKey === key && (!isInherited || spec.inheritsData),
+      ({ spec }) => spec.fromData === key && (!isInherited || spec.inheritsData),
     );
   const hasRule = ({ route }: Place): boolean => key in (route.data ?? {});
   return way.some(

@@ -14,8 +14,8 @@ export interface GuardSpec {
   ): AbilityDecision & { readonly unknown?: 'other guard' };
   /** Gives the thing. Absent if the guard takes none. */
   readonly thing?: unknown;
-  /** Set if the check depends on the route: the key of its `data` that it reads. */
-  readonly dataKey?: string;
+  /** Set if the check depends on the route: the key of its `data` that it reads, or a function of that data. */
+  readonly fromData?: unknown;
   /** It reads that key from a snapshot, where a route may have inherited it. */
   readonly inheritsData?: boolean;
   /** What it checks, if that is one action on one subject. */

@@ -23,7 +23,7 @@ export function activationGuards(matched: readonly Matched[], injector: Injector
     const { canLoad, canActivate, canActivateChild } = place.route;
     const below = matched.filter((it) => wayTo(it.parent).includes(place));
     const forChildren = abilityGuards(canActivateChild, place).flatMap((guard) =>
-      guard.spec.dataKey
+      guard.spec.fromData
         ? below.map((it) => calledFor(guard, it))
         : below.length || place.isUnloaded
           ? guard
