@@ -11,6 +11,7 @@ export type { SourceDetails as ɵSourceDetails } from './development/source-deta
 export {
   type CheckSource as ɵCheckSource,
   pipeSource as ɵpipeSource,
+  withSource as ɵwithSource,
 } from './injection/check-source';
 export { decide as ɵdecide } from './injection/decide';
 export { warnIn as ɵwarnIn } from './development/development-warnings';

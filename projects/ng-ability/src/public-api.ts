@@ -35,6 +35,7 @@ export type { UserSource } from './injection/user/user-state';
 export { withUser } from './injection/user/with-user';
 export { NgAbilityModule } from './ng-ability.module';
 
+export { AbilityDirective } from './template/ability.directive';
 export type { AbilityTemplateContext } from './template/ability-view';
 export { CanActDirective } from './template/can-act.directive';
 export { CanPipe } from './template/can.pipe';
