@@ -1,34 +1,23 @@
 import {
   type AfterViewChecked,
   booleanAttribute,
-  ChangeDetectorRef,
-  computed,
   contentChildren,
   Directive,
-  ElementRef,
   inject,
   Input,
   type OnDestroy,
   type Signal,
   signal,
 } from '@angular/core';
-import { AbstractControlDirective, ControlContainer, NgControl, NgModel } from '@angular/forms';
+import { NgModel } from '@angular/forms';
 import {
   type AbilityAction,
   type AbilityDecision,
   type AbilitySubject,
   NgAbilityService,
   ɵdecide,
-  ɵSignalWatcher,
-  ɵWAKE_QUEUE,
-  type ɵCheckSource,
 } from 'ng-ability';
-import { refuseUnlockableHost } from './development/refuse-unlockable-host';
-import { blockInput } from './element/block-input';
-import { ElementLock } from './element/element-lock';
-import { EventLock } from './element/event-lock';
-import { InertLock } from './element/inert-lock';
-import { FormLock } from './forms/form-lock';
+import { HostLock, LOCK_BINDINGS } from './host-lock';
 
 /**
  * Disables its host unless a check allows. It never enables what the app itself disabled.
@@ -41,17 +30,7 @@ import { FormLock } from './forms/form-lock';
 @Directive({
   selector: '[enableIfCan]',
   exportAs: 'enableIfCan',
-  host: {
-    // Reading the decision here is also what refreshes the view, and so the lock, when it changes.
-    '[class.ability-denied]': '!decision().allowed',
-    // Material's own disabled look. `undefined` leaves the last word to Material's bindings.
-    '[class.mat-mdc-button-disabled]': 'isDenied("mat-mdc-button-base") || undefined',
-    // Without this one, a click would fall through to what is behind the button.
-    '[class.mat-mdc-button-disabled-interactive]': 'isDenied("mat-mdc-button-base") || undefined',
-    '[class.mdc-list-item--disabled]': 'isDenied("mat-mdc-list-item") || undefined',
-    '[style.opacity]':
-      'isDenied("mat-mdc-menu-item") || isDenied("mat-mdc-tab-link") ? 0.38 : undefined',
-  },
+  host: LOCK_BINDINGS,
 })
 export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   implements AfterViewChecked, OnDestroy
@@ -63,39 +42,14 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
   readonly #thing = signal<unknown>(undefined);
 
   readonly #service = inject(NgAbilityService);
-  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   private readonly models = contentChildren(NgModel, { descendants: true });
-  readonly #own = injectFormsDirective();
-  readonly #formLock = this.#createFormLock();
-  // An <ng-container> is a comment.
-  readonly #isElement = this.#element.nodeType === this.#element.ELEMENT_NODE;
-  readonly #elementLock = this.#isElement
-    ? new ElementLock(this.#element, this.#own instanceof ControlContainer)
-    : undefined;
-  readonly #inertLock = this.#isElement ? new InertLock(this.#element) : undefined;
-  /** For a bound widget, which may ignore being disabled. A link in its label stays usable. */
-  readonly #widgetLock = new EventLock(() =>
-    blockInput(this.#element, (target) => this.#element.contains(target.closest('a[href]'))),
-  );
-  /** The host bindings follow the decision. This sees to it that they are refreshed though an effect throws. */
-  readonly #watcher = new ɵSignalWatcher(() => this.#enqueue(() => undefined));
-  readonly #enqueue = inject(ɵWAKE_QUEUE);
-  readonly #source: ɵCheckSource = {
-    kind: 'directive',
-    owner: this,
-    details: ngDevMode
-      ? {
-          kind: 'directive',
-          name: 'enableIfCan',
-          directive: this,
-          node: this.#element,
-          shown: () => [this.#element],
-          hiding: () => false,
-          current: () => this.decision(),
-          recheck: () => this.#check(),
-        }
-      : undefined,
-  };
+  readonly #lock = new HostLock({
+    directive: this,
+    name: ngDevMode && 'enableIfCan',
+    check: () => ɵdecide(this.#service, this.#subject(), this.#action(), this.#thing()),
+    isStrict: () => this.enableIfCanStrict,
+    models: () => this.models(),
+  });
 
   /** The action to check. */
   @Input({ required: true }) set enableIfCan(action: NoInfer<AbilityAction<S>>) {
@@ -112,70 +66,22 @@ export class EnableIfCanDirective<S extends AbilitySubject = AbilitySubject>
     this.#thing.set(thing);
   }
 
-  /** Also makes the host `inert`. That holds for any widget, but hides it from screen readers. */
+  /** Also makes the host `inert`. That works for any widget, but hides it from screen readers. */
   @Input({ transform: booleanAttribute }) enableIfCanStrict = false;
 
   /** The current decision, for a tooltip or a hint. */
-  readonly decision: Signal<AbilityDecision> = computed(() => this.#check());
+  readonly decision: Signal<AbilityDecision> = this.#lock.decision;
 
-  constructor() {
-    if (ngDevMode) {
-      refuseUnlockableHost(this.#element, () => ({
-        isBound: !!this.#own && !this.#ignoresItsControl(),
-        isStrict: this.enableIfCanStrict,
-      }));
-    }
-  }
-
-  // After the view, so that the lock has the last word over the bindings of the app and the host.
   ngAfterViewChecked(): void {
-    const isLocked = !this.#watcher.track(this.decision).allowed;
-    this.#formLock?.set(isLocked);
-    this.#inertLock?.set(isLocked && this.enableIfCanStrict);
-    if (!(this.#own instanceof NgControl) || this.#ignoresItsControl()) {
-      this.#elementLock?.set(isLocked);
-    } else {
-      this.#widgetLock.set(isLocked);
-    }
+    this.#lock.update();
   }
 
   ngOnDestroy(): void {
-    this.#watcher.destroy();
-    this.#formLock?.destroy();
-    this.#elementLock?.destroy();
-    this.#inertLock?.destroy();
+    this.#lock.destroy();
   }
 
   /** Whether the host is denied, and is the kind of Material component that has this class. */
   protected isDenied(materialClass: string): boolean {
-    return !this.decision().allowed && !!this.#element.classList?.contains(materialClass);
+    return this.#lock.isDenied(materialClass);
   }
-
-  #ignoresItsControl(): boolean {
-    return this.#own instanceof NgControl && !this.#own.valueAccessor?.setDisabledState;
-  }
-
-  #createFormLock(): FormLock | undefined {
-    const own = this.#own;
-    if (!own) {
-      return undefined;
-    }
-    const changeDetector = inject(ChangeDetectorRef);
-    return new FormLock(
-      own,
-      () => (own instanceof NgModel ? [own] : this.models()),
-      () => changeDetector.markForCheck(),
-    );
-  }
-
-  #check(): AbilityDecision {
-    return ɵdecide(this.#service, this.#subject(), this.#action(), this.#thing(), this.#source);
-  }
-}
-
-function injectFormsDirective(): AbstractControlDirective | undefined {
-  const options = { self: true, optional: true };
-  const own: unknown = inject(NgControl, options) ?? inject(ControlContainer, options);
-  // Signal forms provide a read-only stand-in for NgControl, which cannot be disabled from here.
-  return own instanceof AbstractControlDirective ? own : undefined;
 }

@@ -103,7 +103,7 @@ export class SourceRegistry {
     const selector =
       source.kind === 'pipe'
         ? `| ${source.name}`
-        : source.name === 'enableIfCan'
+        : source.name.startsWith('enableIf')
           ? source.name
           : `*${source.name}`;
     try {

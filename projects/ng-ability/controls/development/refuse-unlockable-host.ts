@@ -11,14 +11,18 @@ const REPORTED = /* @__PURE__ */ new InjectionToken('reported hosts', {
 /**
  * Reports a host that cannot be locked, whatever the check says: its developer is usually allowed.
  */
-export function refuseUnlockableHost(host: Node, lock: () => Omit<Lock, 'isInWidget'>): void {
+export function refuseUnlockableHost(
+  host: Node,
+  selector: string,
+  lock: () => Omit<Lock, 'isInWidget'>,
+): void {
   const errorHandler = inject(ErrorHandler);
   const reported = inject(REPORTED);
   const destroyRef = inject(DestroyRef);
   const isInWidget = !!inject(NG_VALUE_ACCESSOR, { skipSelf: true, host: true, optional: true });
   const judge = (): void => {
     const refusal = refusalOf(host, { ...lock(), isInWidget });
-    const message = refusal && refusalMessage(host, refusal);
+    const message = refusal && refusalMessage(host, refusal).replaceAll('enableIfCan', selector);
     if (message && !reported.has(message)) {
       reported.add(message);
       errorHandler.handleError(new NgAbilityError('invalid-option', message));
