@@ -4,7 +4,7 @@ import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { RouterLink } from '@angular/router';
 import { AbilityDevtoolsComponent } from 'ability-devtools';
 import { CanActDirective, CannotActDirective, CanPipe } from 'ng-ability';
-import { EnableIfCanDirective } from 'ng-ability/controls';
+import { EnableIfCanDirective, EnableIfPermissionDirective } from 'ng-ability/controls';
 import { HasPermissionDirective, HasPermissionPipe } from 'ng-ability/permissions';
 import { Article } from './extracted/model';
 
@@ -14,6 +14,7 @@ export const EXAMPLE_IMPORTS = [
   CannotActDirective,
   CanPipe,
   EnableIfCanDirective,
+  EnableIfPermissionDirective,
   HasPermissionDirective,
   HasPermissionPipe,
   ReactiveFormsModule,
