@@ -1,5 +1,5 @@
 import type { AbilityDecision } from './ability-decision';
-import type { MatcherIndex, Registration } from './matcher-index';
+import type { MatcherIndex } from './matcher-index';
 
 /** What a context that follows a user source knows beside the user. */
 export interface UserDetails {
@@ -27,7 +27,7 @@ export interface CheckScope {
   /** The reactive computation that is running, if any. */
   consumer(): unknown;
   /** Throws if the answer that an ability has just given may be one cached for another user. */
-  verify(answering: Registration): void;
+  verify(ability: object): void;
   /**
    * Runs the evaluator for one action, and reports a failure.
    *

@@ -3,7 +3,6 @@ import {
   type AbilityDecision,
   ɵcurrentCheck as currentCheck,
   ɵisInsideComputed as isInsideComputed,
-  type ɵRegistration as Registration,
   ɵrunCheck as runCheck,
   type ɵUserContext as UserContext,
 } from 'ng-ability/policy';
@@ -87,11 +86,11 @@ export class ScopeObserver {
     }
   }
 
-  /** Whether what an ability has cached for an ancestor scope is about this scope's user. If so, it warns. */
-  mayReuse(ancestor: ObservedScope, answering: Registration): boolean {
+  /** Whether what the answering ability has cached for an ancestor scope is about this scope's user. If so, it warns. */
+  mayReuse(ancestor: ObservedScope): boolean {
     const isSame = hasSameContext(this.scope, ancestor);
     if (isSame) {
-      this.#warnings.cachedCheck(answering.no.ability);
+      this.#warnings.cachedCheck(currentCheck()!.answering!.no.ability);
     }
     return isSame;
   }

@@ -1,6 +1,7 @@
 import { DestroyRef, EnvironmentInjector, inject, InjectionToken } from '@angular/core';
 import { getActiveConsumer } from '@angular/core/primitives/signals';
 import {
+  type AbilityClass,
   type AbilityDecision,
   NgAbilityError,
   ɵcachedCheckMessage as cachedCheckMessage,
@@ -8,7 +9,6 @@ import {
   ɵcurrentCheck as currentCheck,
   ɵisInsideComputed as isInsideComputed,
   type ɵMatcherIndex as MatcherIndex,
-  type ɵRegistration as Registration,
   ɵrunCheck as runCheck,
   type ɵUserContext as UserContext,
 } from 'ng-ability/policy';
@@ -31,7 +31,7 @@ export class AbilityScope implements ObservedScope {
   declare readonly observer?: ScopeObserver;
 
   /** The abilities that were seen to keep an answer of this scope in a `computed`. */
-  readonly #caching = new WeakSet<object>();
+  #caching: WeakSet<object> | undefined;
   #context: UserContext | undefined;
   #index: MatcherIndex | undefined;
 
@@ -93,26 +93,24 @@ export class AbilityScope implements ObservedScope {
       return this;
     }
     if (isInsideComputed()) {
-      this.#caching.add(check.answering.ability);
+      (this.#caching ??= new WeakSet()).add(check.answering.ability);
       return this;
     }
     return check.scope as AbilityScope;
   }
 
-  verify(answering: Registration): void {
+  verify(ability: object): void {
     for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) {
-      if (ancestor.#caching.has(answering.ability) && !this.#mayReuse(ancestor, answering)) {
-        throw new NgAbilityError(
-          'cached-check',
-          ngDevMode && cachedCheckMessage(answering.no.ability),
-        );
+      if (ancestor.#caching?.has(ability) && !this.#hasSameUser(ancestor)) {
+        const message = ngDevMode && cachedCheckMessage(ability.constructor as AbilityClass);
+        throw new NgAbilityError('cached-check', message);
       }
     }
   }
 
-  #mayReuse(ancestor: AbilityScope, answering: Registration): boolean {
+  #hasSameUser(ancestor: AbilityScope): boolean {
     return ngDevMode && this.observer
-      ? this.observer.mayReuse(ancestor, answering)
+      ? this.observer.mayReuse(ancestor)
       : ancestor.context() === this.context();
   }
 
