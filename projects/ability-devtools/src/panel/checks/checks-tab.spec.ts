@@ -255,3 +255,18 @@ it.each([
   await ui.click('tab', tab);
   expect(ui.getByLabelText(label)).toHaveValue('pay');
 });
+
+it('empties a filled search box on Escape, and closes only on the next', async () => {
+  start().can('Admin', 'view');
+  const ui = await openTab('Checks');
+  const box = ui.getByRole('searchbox');
+  fireEvent.input(box, { target: { value: 'nothing' } });
+  await waitFor(() => expect(ui.rows()).toEqual([]));
+
+  fireEvent.keyDown(box, { key: 'Escape' });
+  await waitFor(() => expect(ui.rows()).toHaveLength(1));
+  expect(box).toHaveValue('');
+
+  fireEvent.keyDown(box, { key: 'Escape' });
+  await waitFor(() => expect(ui.queryByRole('searchbox')).toBeNull());
+});

@@ -35,6 +35,7 @@ const TABS: readonly { id: Tab; label: string }[] = [
   templateUrl: './panel.html',
   styleUrl: './panel.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(keydown.escape)': 'clearSearch($event)' },
 })
 export class Panel {
   readonly docked = input(false);
@@ -63,6 +64,16 @@ export class Panel {
       event.preventDefault();
       this.settings.update({ tab: TABS.at(target)!.id });
       this.focus();
+    }
+  }
+
+  /** Escape empties a filled search box, and only the next one closes the panel. */
+  protected clearSearch(event: Event): void {
+    const box = event.target;
+    if (box instanceof HTMLInputElement && box.type === 'search' && box.value) {
+      event.stopPropagation();
+      box.value = '';
+      box.dispatchEvent(new Event('input'));
     }
   }
 
