@@ -18,7 +18,7 @@ export class Version1Keys {
     maskedKeys: readonly string[] = VERSION_1_KEYS,
   ) {
     const mask = new Mask(maskedKeys);
-    this.#snapshots = new Snapshots({ hidesKey: (key) => mask.hidesKey(key), text: clip });
+    this.#snapshots = new Snapshots({ hidesField: (key) => mask.hidesKey(key), text: clip });
   }
 
   of({ subject, action = '', thing }: ɵObservedCheck): string {

@@ -24,6 +24,8 @@ it.each([
   { link: '/reset-password/HUSH0123456789abcdef' },
   { title: `${'x'.repeat(190)} ${JWT}` },
   { id: JWT },
+  { join: '/meeting?pwd=HUSH' },
+  { join: '/meeting?id=7&pass=HUSH' },
 ])('an export masks %j in the user, the thing, the subject and the reason', (fields) => {
   const [[key, value]] = Object.entries(fields);
   const text = ['jwt', 'session_id'].includes(key)
@@ -84,4 +86,32 @@ it.each([
   await TestBed.inject(Router).navigateByUrl(url);
   expect(logged()[0].source.label.split(' ')[1]).toBe(shown);
   expect(exported()).not.toContain('HUSH');
+});
+
+describe('a decoded token', () => {
+  const userIn = (user, options?) => {
+    const app = inspect([ability('Key')], options);
+    app.user.set(user);
+    app.can('Key', 'view');
+    return logged()[0].user;
+  };
+
+  it.each(['idTokenClaims', 'tokenParsed', 'decodedToken'])('shows its roles under %s', (key) => {
+    expect(userIn({ [key]: { roles: ['admin'], refresh_token: 'HUSH' } })).toEqual({
+      [key]: { roles: ['admin'], refresh_token: '[masked]' },
+    });
+  });
+
+  it('is the only thing that shows under a secret’s key', () => {
+    expect(userIn({ tokens: { access: 'HUSH' }, decodedPassword: 'HUSH' })).toEqual({
+      tokens: '[masked]',
+      decodedPassword: '[masked]',
+    });
+  });
+
+  it.each(['claims', 'idTokenClaims'])('is masked whole if the app lists %s', (key) => {
+    expect(userIn({ idTokenClaims: { name: 'HUSH' } }, { maskedKeys: [key] })).toEqual({
+      idTokenClaims: '[masked]',
+    });
+  });
 });

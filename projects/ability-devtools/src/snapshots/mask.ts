@@ -1,4 +1,4 @@
-import { clip } from './json';
+import { clip, isRecord } from './json';
 
 export const MASK = '[masked]';
 
@@ -13,10 +13,12 @@ export const VERSION_1_KEYS: readonly string[] = [
   'authorization',
   'apiKey',
 ];
-const LATER_KEYS = ['jwt', 'bearer', 'sessionId', 'privateKey'];
+const LATER_KEYS = ['jwt', 'bearer', 'sessionId', 'privateKey', 'passwd', 'pwd'];
+/** The word in a key such as `idTokenClaims` or `tokenParsed`. The token itself is not in there. */
+const DECODED = /claims|parsed|decoded/i;
 
 /** Harmless as the name of a field, but not in a URL. */
-const SECRET_PARAMETER = /^(code|key|sig|signature|.*-signature|otp|sid|auth|ticket)$/i;
+const SECRET_PARAMETER = /^(code|key|sig|signature|.*-signature|otp|sid|auth|ticket|pass|pw)$/i;
 const PARAMETER = /([?&;#]|^)([\w.%[\]-]+)=([^&;#\s]*)/g;
 const SHAPES = [
   /\beyJ[\w-]{8,}(\.[\w-]*)*/g,
@@ -40,7 +42,7 @@ export class Mask {
   /** The values of route parameters with a secret's name. */
   readonly #values = new Set<string>();
 
-  constructor(keys: readonly string[] = [...VERSION_1_KEYS, ...LATER_KEYS]) {
+  constructor(private readonly keys: readonly string[] = [...VERSION_1_KEYS, ...LATER_KEYS]) {
     const patterns = keys.map((key) =>
       [...key.replace(/[_-]/g, '')]
         .map((letter) => letter.replace(/[\\^$.*+?()[\]{}|]/, '\\$&'))
@@ -59,6 +61,21 @@ export class Mask {
       }
     }
     return verdict;
+  }
+
+  /** Whether a field is masked whole. A decoded token is not: its fields are judged one by one. */
+  hidesField(key: string, read: () => unknown): boolean {
+    if (!this.hidesKey(key)) {
+      return false;
+    }
+    const [word] = DECODED.exec(key) ?? [];
+    const isDecoded = !!word && !this.#listsWord(word);
+    return !isDecoded || !isRecord(read());
+  }
+
+  /** Whether the app's own list names a word, alone or as part of a key. */
+  #listsWord(word: string): boolean {
+    return this.keys.some((key) => key.toLowerCase().includes(word.toLowerCase()));
   }
 
   /** A text, shortened, with the secrets in it masked. */

@@ -30,7 +30,7 @@ interface Walk {
 export class Snapshots {
   readonly #getters = new WeakMap<object, string[]>();
 
-  constructor(private readonly mask: Pick<Mask, 'hidesKey' | 'text'>) {}
+  constructor(private readonly mask: Pick<Mask, 'hidesField' | 'text'>) {}
 
   take(value: unknown, extent: Extent = SHORT): Json {
     return this.#copy(value, { extent, ancestors: [], budget: extent.values });
@@ -142,7 +142,9 @@ export class Snapshots {
         typeof key === 'string' ? key : Object(key) === key ? `[key ${count}]` : String(key);
       const shown =
         name.length > 20 ? this.mask.text(name) : name === '__proto__' ? '[__proto__]' : name;
-      copy[shown] = this.mask.hidesKey(name) ? MASK : this.#copy(read(key), walk);
+      copy[shown] = this.mask.hidesField(name, () => read(key))
+        ? MASK
+        : this.#copy(read(key), walk);
       count++;
     }
     return copy;

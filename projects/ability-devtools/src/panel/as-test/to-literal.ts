@@ -33,7 +33,9 @@ export function toLiteral(root: unknown, mask: Mask, keepsClasses: boolean): Lit
     }
     const inner = (item: unknown): [string, unknown] => write(item, [...ancestors, value]);
     const entry = (key: unknown, item: () => unknown): [string, unknown] =>
-      typeof key === 'string' && mask.hidesKey(key) ? primitive(MASK) : inner(orUndefined(item));
+      typeof key === 'string' && mask.hidesField(key, () => orUndefined(item))
+        ? primitive(MASK)
+        : inner(orUndefined(item));
     if (isSignal(value)) {
       const [code, copy] = inner(orUndefined(value));
       needs.add('signal');
