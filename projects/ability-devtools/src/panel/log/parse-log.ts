@@ -1,24 +1,53 @@
 import { LOG_FORMAT } from '../../recording/export-log';
 import type { Json } from '../../snapshots/json';
 
+const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/.source;
+const STRING_OR_BRACE = new RegExp(`${STRING}|[{}]`, 'g');
+/** Filler is space of any kind, and a comma that no value follows. */
+const STRING_OR_FILLER = new RegExp(`${STRING}|\\s+|,(?=\\s*[,\\]}])`, 'g');
+/** What a reply puts before each line. */
+const QUOTE_MARKS = /^(?:[^\S\n]*>)+/gm;
+
 /** The JSON in a file as people save or paste it, or an error that says what is wrong. */
 export async function parseLog(file: File): Promise<Record<string, Json>> {
   const text = (await decode(file)).trim();
   if (!text) {
     throw new Error('It is empty. Export the log again.');
   }
-  // As it is, or inside a Markdown fence or a message.
-  const start = text.lastIndexOf('{', text.indexOf(LOG_FORMAT));
-  const json = tryParse(text) ?? tryParse(text.slice(start, text.lastIndexOf('}') + 1));
-  if (json === undefined && text.includes(LOG_FORMAT)) {
-    throw new Error(
-      /\n {2}]\s*}|}]}/.test(text.slice(text.lastIndexOf('}') - 8))
-        ? 'Its JSON is damaged, as by an editor that changes quotes or wraps lines. Send the exported file itself.'
-        : 'It is cut off before its end. Export the log again, and send the whole file.',
-    );
-  }
+  const json = tryParse(text) ?? (text.includes(LOG_FORMAT) ? parseInMessage(text) : undefined);
   // A console copies the result of exportLog() as a string.
   return Object(typeof json === 'string' ? tryParse(json) : json);
+}
+
+/** Reads a log that stands among other text, and undoes what chats and editors do between its values. */
+function parseInMessage(message: string): unknown {
+  const unquoted = message.replace(QUOTE_MARKS, '');
+  const text = unquoted.slice(unquoted.lastIndexOf('{', unquoted.indexOf(LOG_FORMAT)));
+  const end = endOfObject(text);
+  if (end === undefined) {
+    throw new Error('It is cut off before its end. Export the log again, and send the whole file.');
+  }
+  const json = tryParse(
+    text.slice(0, end).replace(STRING_OR_FILLER, (part) => (part.startsWith('"') ? part : '')),
+  );
+  if (json === undefined) {
+    throw new Error(
+      'Its JSON is damaged, as by an editor that changes quotes or wraps lines. Send the exported file itself.',
+    );
+  }
+  return json;
+}
+
+/** The position after the brace that closes the first one. */
+function endOfObject(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: part, index } of text.matchAll(STRING_OR_BRACE)) {
+    depth += Number(part === '{') - Number(part === '}');
+    if (!depth) {
+      return index + 1;
+    }
+  }
+  return undefined;
 }
 
 function tryParse(text: string): unknown {

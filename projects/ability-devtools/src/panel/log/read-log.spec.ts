@@ -55,8 +55,13 @@ it('opens what it exports, with each decision’s path', async () => {
 
 const named = withCheck({ subject: 'Café “Ü”' });
 const utf16 = Buffer.from(named, 'utf16le');
+const indented = JSON.stringify(JSON.parse(named), null, 4);
 
 it.each([
+  ['with non-breaking spaces', indented.replace(/^ +/gm, (it) => '\u00a0'.repeat(it.length))],
+  ['quoted in a reply', `Ann wrote:\n${indented.replace(/^/gm, '> > ')}\nAny idea?`],
+  ['with a stray comma', indented.replace(/}(\s*]\s*})$/, '},$1')],
+  ['with a brace after its fence', `\`\`\`\n${indented}\n\`\`\`\nIt came from if (a) { b }`],
   ['in a Markdown fence, with a message', `Here {it} is:\n\`\`\`json\n${named}\n\`\`\`\nThanks`],
   ['as a console copies it', JSON.stringify(named)],
   ['with a byte order mark', `\ufeff${named}`],
@@ -93,6 +98,8 @@ it.each([
   ['empty', ' \n', undefined],
   ['cut off', sample.slice(0, -40), undefined],
   ['cut off', sample.slice(0, 60), undefined],
+  ['cut off', `${sample.slice(0, -40)}\n\nSee {this}`, undefined],
+  ['JSON is damaged', `${indented.replace('"action"', 'action')}\nThanks`, undefined],
   ['JSON is damaged', sample.replace('"action"', '“action”'), undefined],
   ['Check 1 in it is damaged', withCheck({ path: { gatekeepers: [null] } }), undefined],
   ['not a log', '{"checks":[]}', undefined],
