@@ -166,7 +166,7 @@ test('the log exports as versioned JSON without secrets', async ({ page }) => {
   expect(text).not.toContain('demo-token');
   expect(JSON.parse(text)).toMatchObject({
     format: 'ability-devtools/log',
-    version: 2,
+    version: 3,
     checks: expect.arrayContaining([
       expect.objectContaining({
         subject: "'Article' · Article #5",

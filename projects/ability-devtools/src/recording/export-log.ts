@@ -6,7 +6,7 @@ import { type LoggedPath, loggedPath } from './logged-path';
 import { matcherLabel } from './matcher-label';
 
 export const LOG_FORMAT = 'ability-devtools/log';
-export const LOG_VERSION = 2;
+export const LOG_VERSION = 3;
 
 /** An answer in words. */
 export interface LoggedAnswer {
@@ -34,6 +34,8 @@ export interface LoggedCheck extends LoggedAnswer {
   readonly at?: number;
   readonly gone?: true;
   readonly path?: LoggedPath;
+  /** Whether a server answers it. Absent before version 3. */
+  readonly server?: true;
 }
 
 export function exportLog(
@@ -64,6 +66,7 @@ export function loggedCheck(row: CheckRow): LoggedCheck {
     stale: row.stale || undefined,
     at: row.at,
     gone: row.gone || undefined,
+    server: row.answer.server && true,
     ...loggedAnswer(row.answer),
   };
 }

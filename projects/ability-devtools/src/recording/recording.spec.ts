@@ -35,7 +35,7 @@ describe('the log', () => {
     service.can(Object.assign(new Article('ann', 'Refetched'), { id: 7 }), 'edit');
     expect(log()).toEqual({
       format: 'ability-devtools/log',
-      version: 2,
+      version: 3,
       simulation: null,
       checks: [
         {

@@ -38,7 +38,6 @@ export class ChecksTab {
         .map((row) => ({
           id: row.id,
           key: row.key,
-          usesServer: !!row.answer.server,
           check: loggedCheck(row),
         })),
   );

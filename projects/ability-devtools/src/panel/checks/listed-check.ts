@@ -5,13 +5,12 @@ import { deciderLabel, reasonOf } from '../decider-label';
 export interface ListedCheck {
   readonly id: number;
   readonly key: string;
-  readonly usesServer?: boolean;
   readonly check: LoggedCheck;
 }
 
-export function flagsOf({ check, usesServer }: ListedCheck): string[] {
+export function flagsOf({ check }: ListedCheck): string[] {
   const simulated = check.simulated === 'user' ? 'simulated' : check.simulated;
-  return [check.stale && 'stale', simulated, usesServer && 'server', check.gone && 'gone'].filter(
+  return [check.stale && 'stale', simulated, check.server && 'server', check.gone && 'gone'].filter(
     (flag) => typeof flag === 'string',
   );
 }

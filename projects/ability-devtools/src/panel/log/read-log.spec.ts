@@ -117,3 +117,27 @@ it.each([
   expect(ui.getByRole('alert')).toHaveTextContent(message);
   expect(ui.getByRole('option', { name: /Live/ })).toBeVisible();
 });
+
+it('shows that a server answered a check in the file', async () => {
+  const ui = await open(withCheck({ server: true }));
+  expect(ui.rows()[0]).toHaveTextContent('server');
+});
+
+it('says where the running app is meant, and not the file', async () => {
+  const ui = await open(sample);
+  await ui.click('tab', 'Matrix');
+  expect(ui.getByText(/This tab shows the running app/)).toHaveTextContent('log.json');
+  await ui.click('button', 'Inspector menu');
+  expect(ui.getByRole('menuitem', { name: 'Export the app’s log' })).toBeVisible();
+});
+
+it('opens a log of version 2 whole', async () => {
+  const text = readFileSync(`${__dirname}/../../../fixtures/ability-log.v2.json`, 'utf8');
+  const ui = await open(text);
+  expect(ui.getByRole('status')).toHaveTextContent('Reading log.json');
+  for (const { action, subject, outcome } of JSON.parse(text).checks.filter((it) => !it.gone)) {
+    fireEvent.input(ui.getByRole('searchbox'), { target: { value: `${action} ${subject}` } });
+    await pause(20);
+    expect(ui.getByRole('listbox')).toHaveTextContent(outcome);
+  }
+});

@@ -34,7 +34,7 @@ export async function readLog(file: File): Promise<OpenedLog> {
       'It is not a log of this inspector. Choose a file that "Export the log" saved.',
     );
   }
-  if (version !== 1 && version !== LOG_VERSION) {
+  if (!Number.isInteger(version) || version < 1 || version > LOG_VERSION) {
     throw new Error(
       `It has format version ${version}, which this release does not know. Update ability-devtools.`,
     );

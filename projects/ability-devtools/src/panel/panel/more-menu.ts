@@ -37,6 +37,7 @@ export class MoreMenu {
   readonly docked = input(false);
 
   protected readonly inspector = inject(INSPECTED);
+  protected readonly state = inject(PanelState);
   protected readonly settings = this.inspector.settings;
   protected readonly log = this.inspector.log;
   protected readonly docks: readonly Dock[] = ['left', 'bottom', 'right'];
@@ -46,7 +47,6 @@ export class MoreMenu {
   private readonly button = viewChild.required<ElementRef<HTMLElement>>('button');
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #document = inject(DOCUMENT);
-  readonly #state = inject(PanelState);
 
   constructor() {
     afterRenderEffect(() => {
@@ -78,10 +78,10 @@ export class MoreMenu {
     const file = input.files?.[0];
     if (file) {
       try {
-        this.#state.show(await readLog(file));
-        this.#state.problem.set('');
+        this.state.show(await readLog(file));
+        this.state.problem.set('');
       } catch (error) {
-        this.#state.problem.set(`${file.name} cannot be opened. ${(error as Error).message}`);
+        this.state.problem.set(`${file.name} cannot be opened. ${(error as Error).message}`);
       }
       this.settings.update({ tab: 'checks' });
       // Or choosing the same file again would be no change.

@@ -15,6 +15,7 @@ import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
 import { MatrixTab } from '../matrix/matrix-tab';
 import { watchForStaleDirectives } from '../page/stale-directives';
+import { PanelState } from '../panel-state';
 import { RoutesTab } from '../routes/routes-tab';
 import { WhatIfTab } from '../what-if/what-if-tab';
 import { MoreMenu } from './more-menu';
@@ -42,6 +43,7 @@ export class Panel {
 
   protected readonly tabs = TABS;
   protected readonly inspector = inject(INSPECTED);
+  protected readonly state = inject(PanelState);
   protected readonly settings = this.inspector.settings;
   protected readonly tab = computed(() => this.settings.value().tab);
 
