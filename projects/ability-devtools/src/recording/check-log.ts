@@ -16,6 +16,8 @@ export class CheckLog {
   /** Changes whenever the rows have. */
   readonly version = signal(0);
   readonly paused = signal(false);
+  /** Whether rows have been dropped to stay within `maxRows`, since the log was last cleared. */
+  hasOverflowed = false;
 
   readonly #rows = new Map<string, CheckRow>();
   #clock = 0;
@@ -25,7 +27,7 @@ export class CheckLog {
   #isDestroyed = false;
 
   constructor(
-    private readonly maxRows: number,
+    readonly maxRows: number,
     private readonly answers: Answers,
     private readonly zone: NgZone,
   ) {}
@@ -104,6 +106,7 @@ export class CheckLog {
   }
 
   clear(): void {
+    this.hasOverflowed = false;
     this.#rows.forEach((row) => this.#drop(row));
     this.version.update((version) => version + 1);
   }
@@ -130,6 +133,7 @@ export class CheckLog {
   #trim(): void {
     const excess = this.#rows.size - this.maxRows;
     if (excess > 0) {
+      this.hasOverflowed = true;
       const byAge = [...this.#rows.values()].sort((a, b) => a.seen - b.seen);
       byAge.slice(0, excess).forEach((row) => this.#drop(row));
     }

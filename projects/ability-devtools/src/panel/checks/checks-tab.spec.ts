@@ -270,3 +270,21 @@ it('empties a filled search box on Escape, and closes only on the next', async (
   fireEvent.keyDown(box, { key: 'Escape' });
   await waitFor(() => expect(ui.queryByRole('searchbox')).toBeNull());
 });
+
+it('does not say that nothing matches, once rows have been dropped', async () => {
+  const { can } = inspect(abilities, { maxRows: 3 });
+  [1, 2, 3, 4].forEach((id) => can(new Invoice(id), 'read'));
+  const ui = await openTab('Checks');
+  fireEvent.input(ui.getByRole('searchbox'), { target: { value: '#1' } });
+  expect(await ui.findByText(/dropped rows to stay within 3/)).toBeVisible();
+});
+
+it('explains “depends”, and says which tabs ignore a forced check', async () => {
+  start().can('Admin', 'view');
+  await (await openRow(/Admin/)).click('button', 'Force allow');
+  for (const tab of ['Matrix', 'Ask', 'Routes']) {
+    expect((await openTab(tab)).getByText(/ignores the checks that you have forced/)).toBeVisible();
+  }
+  expect((await openTab('Routes')).getByText(/only a navigation can tell/)).toBeVisible();
+  expect((await openTab('Checks')).queryByText(/ignores the checks/)).toBeNull();
+});

@@ -29,6 +29,9 @@ const TABS: readonly { id: Tab; label: string }[] = [
   { id: 'matrix', label: 'Matrix' },
 ];
 
+/** These run checks of their own, to which no simulation applies. */
+const PROBING_TABS: readonly Tab[] = ['routes', 'ask', 'matrix'];
+
 /** The header and the tabs. */
 @Component({
   selector: 'adt-panel',
@@ -46,6 +49,9 @@ export class Panel {
   protected readonly state = inject(PanelState);
   protected readonly settings = this.inspector.settings;
   protected readonly tab = computed(() => this.settings.value().tab);
+  protected readonly ignoresForces = computed(
+    () => PROBING_TABS.includes(this.tab()) && this.inspector.simulation.state().forced.length > 0,
+  );
 
   private readonly tabButtons = viewChildren<ElementRef<HTMLElement>>('tabButton');
 

@@ -39,6 +39,10 @@ export class RoutesTab {
     [],
   );
 
+  protected readonly hasDepends = computed(() =>
+    this.rows().some(({ cells }) => cells.includes('depends')),
+  );
+
   protected readonly found = computed(() => {
     const search = this.search().trim().toLowerCase();
     return this.survey
