@@ -125,6 +125,8 @@ export interface CheckRow extends Explanation {
 export interface CallSite {
   /** Absent for an anonymous function. */
   readonly name: string | undefined;
+  /** The nearest caller of that function in another class of the app's. */
+  readonly behind?: string;
   /** The file and the line. */
   readonly place: string;
 }

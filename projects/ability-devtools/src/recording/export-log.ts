@@ -1,6 +1,7 @@
 import type { AbilityOutcome } from 'ng-ability';
 import { ɵclassName } from 'ng-ability/policy';
 import type { Json } from '../snapshots/json';
+import { describeCallSite } from './call-site';
 import type { Answer, Cause, CheckRow, ScopeInfo, SourceKind } from './check-row';
 import { type LoggedPath, loggedPath } from './logged-path';
 import { matcherLabel } from './matcher-label';
@@ -49,7 +50,9 @@ export function exportLog(
 
 /** Without its path, which a list does not need. */
 export function loggedCheck(row: CheckRow): LoggedCheck {
-  const callers = row.sites.length ? [...new Set(row.sites.flatMap(({ name }) => name ?? []))] : [];
+  const callers = row.sites.length
+    ? [...new Set(row.sites.flatMap((site) => describeCallSite(site) ?? []))]
+    : [];
   const change = row.history[0];
   // The end of a simulation is no change in the app.
   const isReal = change && (!change.from.simulated || change.to.simulated);

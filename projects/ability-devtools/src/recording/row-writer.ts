@@ -69,7 +69,7 @@ export class RowWriter {
       this.guardRows.set(run.check.source.call ?? row, row);
     } else if (row?.sourceKind === 'code' && row.sites.length < MAX_SITES && this.#stacks.take()) {
       const site = callSite();
-      if (site && !row.sites.some(({ place }) => place === site.place)) {
+      if (site && !row.sites.some((it) => it.place === site.place && it.behind === site.behind)) {
         row.sites = [...row.sites, site];
       }
     }

@@ -1,4 +1,4 @@
-import { ChangeDetectorRef, type EmbeddedViewRef } from '@angular/core';
+import { ChangeDetectorRef, type EmbeddedViewRef, type Injector } from '@angular/core';
 import type { ɵSourceDetails } from 'ng-ability';
 import { ɵclassName } from 'ng-ability/policy';
 import type { Question } from '../identity/questions';
@@ -27,6 +27,7 @@ const MIN_SWEEP = 10_000;
 interface DebugGlobals {
   ng?: {
     getComponent?(element: Element): object | null;
+    getInjector?(directive: object): Injector;
     getOwningComponent?(directiveOrNode: object): object | null;
   };
 }
@@ -130,15 +131,13 @@ export class SourceRegistry {
   }
 }
 
-/** The component whose template it stands in. */
+/** The component whose template declares it, which need not be the one that renders that template. */
 function ownerOf(source: TemplateSource): object | null | undefined {
   const { ng } = globalThis as DebugGlobals;
-  if (source.kind === 'directive') {
-    return ng?.getOwningComponent?.(source.directive);
+  // On a component's host, the change detector would be that component's own.
+  if (source.node instanceof Element && ng?.getComponent?.(source.node)) {
+    return ng.getOwningComponent?.(source.node);
   }
-  const { context } = source.injector.get(ChangeDetectorRef) as EmbeddedViewRef<object>;
-  // On a component's host, that was the component itself.
-  return source.node instanceof Element && ng?.getComponent?.(source.node)
-    ? ng.getOwningComponent?.(source.node)
-    : context;
+  const injector = source.kind === 'pipe' ? source.injector : ng?.getInjector?.(source.directive);
+  return (injector?.get(ChangeDetectorRef) as EmbeddedViewRef<object> | undefined)?.context;
 }

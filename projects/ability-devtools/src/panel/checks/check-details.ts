@@ -8,6 +8,7 @@ import {
   linkedSignal,
   output,
 } from '@angular/core';
+import { describeCallSite } from '../../recording/call-site';
 import type { CheckRow } from '../../recording/check-row';
 import { loggedCheck } from '../../recording/export-log';
 import { writeSpec } from '../as-test/write-spec';
@@ -31,6 +32,7 @@ export class CheckDetails {
   readonly #clipboard = inject(Clipboard);
   readonly #changes = computed(() => this.row().history);
 
+  protected readonly describeCallSite = describeCallSite;
   protected readonly check = computed(() => loggedCheck(this.row()));
   protected readonly history = computed(() => describeHistory(this.#changes()));
   protected readonly force = computed(() =>
