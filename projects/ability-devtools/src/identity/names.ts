@@ -4,6 +4,7 @@ import { isObject } from '../snapshots/json';
 import { MASK, type Mask } from '../snapshots/mask';
 import { Fingerprints } from './fingerprints';
 import { hash } from './hash';
+import { Tables } from './tables';
 
 /** Which argument of a check a value is, and what to call it. */
 export interface Name {
@@ -12,6 +13,8 @@ export interface Name {
   readonly type: string;
   /** Which one of its type it is. Empty for a class, and `=` for a key. */
   readonly member: string;
+  /** For a plain record with an id: which fields it has. Two tables may use the same ids. */
+  readonly table?: number;
   /** What this name was made from: a primitive, or a thing's id. */
   readonly basis: unknown;
   /** The text that a thing without an id is called by. */
@@ -47,6 +50,7 @@ export class Names {
   readonly #types = new WeakMap<object, TypeName>();
   readonly #namesakes = new Map<string, number>();
   readonly #fingerprints = new Fingerprints();
+  readonly #tables = new Tables();
 
   constructor(
     private readonly mask: Mask,
@@ -64,7 +68,10 @@ export class Names {
     if (id !== undefined) {
       // Not kept in the WeakMap, whose entries slow the garbage collector down on a long list.
       const fresh = this.#nameObject(value, id);
-      return before?.basis === id && before.type === fresh.type && before.member === fresh.member
+      return before?.basis === id &&
+        before.type === fresh.type &&
+        before.member === fresh.member &&
+        before.table === fresh.table
         ? before
         : fresh;
     }
@@ -138,7 +145,14 @@ export class Names {
     const { shown, type } = this.#typeOf(value);
     if (id !== undefined) {
       const text = this.mask.hidesKey('id') ? MASK : this.mask.text(String(id), 80);
-      return { label: `${shown} #${text}`, type, member: `#${this.#short(String(id))}`, basis: id };
+      const table = type || this.#isIdentified(value) ? undefined : this.#tables.of(value);
+      return {
+        label: `${shown} #${text}`,
+        type,
+        member: `#${this.#short(String(id))}`,
+        table,
+        basis: id,
+      };
     }
     const title = this.#titleOf(value);
     const text = title && this.mask.text(title, 60);
@@ -149,6 +163,11 @@ export class Names {
       member: `~${this.#fingerprints.of(value)}`,
       basis: id,
     };
+  }
+
+  /** Whether the app has said which thing it is. It is asked only after `idOf()` has found an id. */
+  #isIdentified(thing: object): boolean {
+    return asId(this.identify?.(thing)) !== undefined;
   }
 
   #typeOf(thing: object): TypeName {

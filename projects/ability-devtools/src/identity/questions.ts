@@ -34,8 +34,8 @@ export interface Question {
  * - Its kind is its key, its class or its `__typename`. A plain object's is the ability and the
  *   predicate that match it.
  * - Its id is what `identify` gives, or else its `id`, `_id` or `uuid`, be that a field, a getter
- *   or a signal. A refetched or fuller copy is therefore the same thing. If one predicate takes
- *   several kinds whose ids overlap, let `identify` include the kind.
+ *   or a signal. A refetched or fuller copy is therefore the same thing. Plain records with
+ *   other fields get rows of their own, but share a force, unless `identify` includes their kind.
  * - Without an id, it is known by the whole content that it had at its first check, and named by
  *   its `name`, `title`, `label`, `route` or the like. One with getters, signals or over 5,000
  *   values equals only itself, so a force on it ends with a reload.
@@ -80,6 +80,8 @@ export class Questions {
     const keyWith = (first: string, last = ''): string =>
       `${action}\n${first} ${subject.member}\n${last} ${thing?.member ?? ''}`;
     const key = keyWith(kind, thingKind);
+    // Not part of a force's key, which must hold after a reload.
+    const tables = `\n${subject.table ?? ''} ${thing?.table ?? ''}`;
     // A link asks about `article`, and its guard about `'Article'` with that article, or its data.
     const whole = isOwn
       ? this.#kindOf(check.thing, thing!, own, index)
@@ -87,8 +89,8 @@ export class Questions {
         ? kind
         : undefined;
     return {
-      key,
-      earlyKey: keyWith(subject.type, thing?.type),
+      key: key + tables,
+      earlyKey: keyWith(subject.type, thing?.type) + tables,
       forceKey: whole === undefined ? key : `${action}\n${whole} ${(thing ?? subject).member}`,
       target: thing ? `${subject.label} · ${thing.label}` : subject.label,
       action,

@@ -64,3 +64,22 @@ it('names the component that declares a directive, not the one that renders it',
   await show(Settings);
   expect(logged().map(({ source }) => source.label)).toEqual(['*canAct in Settings']);
 });
+
+it('keeps apart the records of two tables that have the same id', async () => {
+  @Component({
+    imports: [CanActDirective],
+    template: `
+      <i *canAct="'edit'; on: 'Kept'; with: house">house</i>
+      <i *canAct="'edit'; on: 'Kept'; with: boat">boat</i>
+      <i *canAct="'edit'; on: 'Kept'; with: fullerBoat">boat</i>
+    `,
+  })
+  class Page {
+    house = { id: 4, keeper: 'bob', street: 'Elm' };
+    boat = { id: 4, keeper: 'ann', colour: 'red' };
+    fullerBoat = { ...this.boat, length: 9 };
+  }
+  inspect([ability('Kept', (user, _action, record) => record.keeper === user.id)]);
+  expect(await show(Page)).toHaveTextContent('boatboat');
+  expect(logged().map(({ outcome }) => outcome)).toEqual(['denied', 'allowed']);
+});
