@@ -138,7 +138,7 @@ function standsFor(
 }
 
 /** All the matchers of the ability that a registration belongs to. */
-export function matchersBeside(
+function matchersBeside(
   match: ɵRegistration,
   index: ɵMatcherIndex | undefined,
 ): NonNullable<ɵRegistration['no']['matcher']>[] {

@@ -1,6 +1,4 @@
 import type { AbilityDecision } from 'ng-ability';
-import { ɵfindAbility } from 'ng-ability/policy';
-import { matchersBeside } from '../../identity/questions';
 import type { Inspector } from '../../inspector';
 import type { Explanation, NestedCheck } from '../../recording/check-row';
 import { inquiryOf, type Probe } from '../../recording/prober';
@@ -67,20 +65,15 @@ export function reproduce(row: Explanation, { prober, mask }: Inspector): Reprod
     typeof value === 'function'
       ? { code: identifierOf(value), value, needs: [identifierOf(value)] }
       : toLiteral(value, mask, keepsClasses);
+  // The subject picks the ability, so it keeps its class. A thing beside it may do without.
   const asAsked = (keepsClasses: boolean): Arguments =>
     real.thing === undefined
-      ? [write(real.subject, keepsClasses)]
-      : [write(real.subject, keepsClasses), write(real.thing, keepsClasses)];
-  // By its ability's key, a check needs no import of the thing's class.
-  const key = keyOfAbility(row, real.subject);
+      ? [write(real.subject, true)]
+      : [write(real.subject, true), write(real.thing, keepsClasses)];
   const received = real.thing ?? (typeof real.subject === 'object' ? real.subject : undefined);
-  const byKey: Arguments[] =
-    key === undefined
-      ? []
-      : [[write(key, false), received === undefined ? undefined : write(received, false)]];
 
   const users = [write(realUser, false), write(realUser, true)];
-  const choices = [asAsked(false), ...byKey, asAsked(true)].sort((a, b) => needsOf(a) - needsOf(b));
+  const choices = [asAsked(false), asAsked(true)];
   const fits = (user: unknown) => (it: Arguments) => agrees(user, it[0].value, it[1]?.value);
   const user = users.find(({ value }) => agrees(value, real.subject, real.thing));
   const chosen = choices.find(fits(user ? user.value : realUser));
@@ -117,13 +110,4 @@ function like(original: unknown, snapshot: unknown): unknown {
   return isObject(original) && isRecord(snapshot)
     ? Object.setPrototypeOf({ ...snapshot }, Object.getPrototypeOf(original))
     : snapshot;
-}
-
-function needsOf([subject, thing]: Arguments): number {
-  return subject.needs.length + (thing?.needs.length ?? 0);
-}
-
-function keyOfAbility({ question: { index } }: Explanation, subject: unknown): string | undefined {
-  const match = index && isObject(subject) ? ɵfindAbility(index, subject) : undefined;
-  return match && matchersBeside(match, index).find((matcher) => typeof matcher === 'string');
 }

@@ -57,12 +57,13 @@ function run(code) {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
   });
   const test = jest.fn((_name, body) => body());
-  new Function('exports', 'require', 'it', 'expect', 'Ticket', outputText)(
+  new Function('exports', 'require', 'it', 'expect', 'Ticket', 'Article', outputText)(
     {},
     (name) => modules[name],
     test,
     expect,
     Ticket,
+    Article,
   );
   expect(test).toHaveBeenCalledTimes(1);
 }
@@ -74,8 +75,8 @@ const rich = {
   by: new Map([['a', core.signal(1n)]]),
 };
 const ROWS = [
-  ['an instance', { id: 'ann' }, [new Article('ann'), 'edit'], 'allowed'],
-  ['a class, for a guest', null, [Article, 'create'], 'denied'],
+  ['a key, for a guest', null, ['Article', 'create'], 'denied'],
+  ['an instance after its key', { id: 'ann' }, ['Article', 'edit', new Article('ann')], 'allowed'],
   ['a plain thing', { id: 'ann' }, [{ __typename: 'Article', authorId: 'bob' }, 'edit'], 'denied'],
   ['dates, sets, maps, signals and getters', new Secretive(), ['Rich', 'use', rich], 'allowed'],
   ['a failure', { id: 'ann' }, ['Broken', 'use'], 'failed'],
@@ -131,10 +132,21 @@ describe('Copy as test', () => {
 
   it('writes a thing as it was, if the app has changed it since', async () => {
     const article = new Article('ann');
-    inspect(abilities).can(article, 'edit');
+    inspect(abilities).can('Article', 'edit', article);
     article.authorId = 'bob';
     const code = await copy(/edit/);
     expect(code).not.toContain('FILL IN');
+    run(code);
+  });
+
+  it.each([
+    ['an instance', new Article('ann'), 'Article.prototype'],
+    ['a class', Article, 'explain(Article,'],
+  ])('asks by %s where the app did, though a key would do', async (_name, subject, expected) => {
+    inspect(abilities).can(subject, 'edit');
+    const code = await copy(/edit/);
+    expect(code).toContain(expected);
+    expect(code.match(/FILL IN.*/g)).toEqual(['FILL IN: import Article.']);
     run(code);
   });
 

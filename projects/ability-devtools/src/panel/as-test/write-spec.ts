@@ -15,6 +15,7 @@ export function writeSpec(row: Explanation, inspector: Inspector): Spec {
   const { action, target } = row.question;
   const { server } = row.answer;
   const abilities = routeAbilities(row);
+  const isInRoute = !!row.scope.scope.parent;
   const needs = new Set([...abilities, ...user.needs, ...subject.needs, ...(thing?.needs ?? [])]);
   const fromCore = [
     expected.outcome === 'failed' && 'ErrorHandler',
@@ -39,6 +40,7 @@ export function writeSpec(row: Explanation, inspector: Inspector): Spec {
     "import { TestBed } from '@angular/core/testing';",
     "import { NgAbilityService } from 'ng-ability';",
     "import { provideAbilityTesting } from 'ng-ability/testing';",
+    "// If the app's root providers are not in app.config.ts, import them from where they are.",
     "import { appConfig } from './app.config';",
     needs.size && `// FILL IN: import ${[...needs].join(', ')}.`,
     '',
@@ -51,6 +53,8 @@ export function writeSpec(row: Explanation, inspector: Inspector): Spec {
     '    providers: [',
     `      provideAbilityTesting({ ${options.filter(Boolean).join(', ')} }),`,
     '      appConfig.providers,',
+    isInRoute &&
+      '      // FILL IN: those providers of the route that its abilities inject, if any.',
     server && '      // FILL IN: a fake of the server that answers this check.',
     expected.outcome === 'failed' &&
       '      { provide: ErrorHandler, useValue: { handleError: () => undefined } },',
@@ -69,6 +73,7 @@ export function writeSpec(row: Explanation, inspector: Inspector): Spec {
     code: lines.filter((line) => typeof line === 'string').join('\n'),
     missing: [
       ...(server ? ['a fake server'] : []),
+      ...(isInRoute ? ['the route’s providers'] : []),
       ...(needs.size ? ['the import'] : []),
       ...lacking.map((name) => `the ${name}`),
     ],
