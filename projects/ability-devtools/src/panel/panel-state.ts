@@ -1,7 +1,6 @@
 import { inject, Injectable, signal } from '@angular/core';
 import type { AbilityOutcome, ɵSourceDetails } from 'ng-ability';
 import type { Refusal } from '../recording/navigations';
-import type { Json } from '../snapshots/json';
 import { INSPECTED } from './inspected';
 import type { OpenedLog } from './log/read-log';
 
@@ -35,8 +34,8 @@ export class PanelState {
     subjectKey: signal(''),
     persona: signal<string | undefined>(Object.keys(this.#inspector.options.personas)[0]),
   };
-  /** What is typed in the user editor, and the snapshot that it started from. */
-  readonly draft = signal<{ readonly text: string; readonly base: Json } | null>(null);
+  /** What is typed in the user editor. */
+  readonly draft = signal<string | null>(null);
 
   /** Shows a file's checks, or the app's, unfiltered. */
   show(file: OpenedLog | null): void {

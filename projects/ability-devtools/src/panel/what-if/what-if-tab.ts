@@ -27,9 +27,7 @@ export class WhatIfTab {
   }));
   protected readonly problem = signal('');
   protected readonly draft = inject(PanelState).draft;
-  protected readonly text = computed(
-    () => this.draft()?.text ?? JSON.stringify(this.#shown(), null, 2),
-  );
+  protected readonly text = computed(() => this.draft() ?? JSON.stringify(this.#shown(), null, 2));
 
   /** The scopes whose checks do not get the simulated user. */
   protected readonly leftAlone = computed(() => {
@@ -46,14 +44,11 @@ export class WhatIfTab {
     }
   });
 
-  protected type(text: string): void {
-    this.draft.update((draft) => ({ text, base: draft ? draft.base : this.#shown() }));
-  }
-
   protected apply(): void {
     const draft = this.draft();
     try {
-      const added = draft ? findEdits(draft.base, JSON.parse(draft.text)) : [];
+      // The user may have changed since the typing began. What is on screen counts.
+      const added = draft === null ? [] : findEdits(this.#shown(), JSON.parse(draft));
       const edits = [...this.simulation.state().edits, ...added];
       this.simulation.editUser(isSameJson(this.#copyWith(edits), this.#copyWith([])) ? [] : edits);
       this.discard();
