@@ -5,6 +5,7 @@ import type { ResolvedOptions } from './options';
 import { Answers } from './recording/answers';
 import { CheckLog } from './recording/check-log';
 import { exportLog } from './recording/export-log';
+import { flagGoneRows } from './recording/gone-rows';
 import { Navigations } from './recording/navigations';
 import { Prober } from './recording/prober';
 import { Recorder } from './recording/recorder';
@@ -107,19 +108,18 @@ export class Inspector {
   }
 
   exportLog(): string {
-    this.flagGoneRows();
+    flagGoneRows(this);
     return exportLog(this.log.rows(), [...this.scopes.all.values()], this.simulation.summary());
   }
 
-  flagGoneRows(): void {
-    const current = this.directives.currentRowKeys();
-    for (const row of this.log.rows()) {
-      const isInTemplate = row.sourceKind === 'directive' || row.sourceKind === 'pipe';
-      const isGone = isInTemplate ? !current.has(row.key) : row.seen <= this.navigations.pageStart;
-      if (row.gone !== isGone) {
-        row.gone = isGone;
-        this.log.publish();
+  /** Directives do not check again by themselves, so on resuming, their rows would be out of date. */
+  setPaused(isPaused: boolean): void {
+    this.log.paused.set(isPaused);
+    if (!isPaused) {
+      for (const [source] of this.directives.onPage()) {
+        source.recheck();
       }
+      flagGoneRows(this);
     }
   }
 

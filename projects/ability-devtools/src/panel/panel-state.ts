@@ -50,8 +50,8 @@ export class PanelState {
   reveal(source: ɵSourceDetails<'directive'>): void {
     const { directives, log, settings } = this.#inspector;
     const record = directives.recordOf(source);
-    if (!log.get(record.rowKeys[0])) {
-      // The row was cleared or dropped, or recording was paused.
+    if (log.paused() || !log.get(record.rowKeys[0])) {
+      // The row was cleared or dropped, or recording is paused.
       const wasPaused = log.paused();
       log.paused.set(false);
       source.recheck();

@@ -1,5 +1,8 @@
 // What the panel says of the present is for the present user, and the newest copy of a record.
+import { Component } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { fireEvent } from '@testing-library/angular';
+import { CanActDirective } from 'ng-ability';
 import { ability } from '../../../../test/app';
 import { inspect, isolateInspector, logged, openTab } from '../../../../test/inspected-app';
 import { pause } from '../../../../test/routed-app';
@@ -26,4 +29,35 @@ it('views the app as the JSON on screen, though the user has changed since it wa
   await ui.click('button', 'View as this user');
   can('Post', 'read');
   expect(logged()[0].user).toEqual(typed);
+});
+
+it('does not let one user’s answer stand for the next, but keeps it over a refresh', () => {
+  const { can, user } = inspect([posts]);
+  user.set(ada);
+  can('Post', 'publish');
+
+  user.set({ ...ada });
+  expect(logged()[0].gone).toBeUndefined();
+  user.set(vera);
+  expect(logged()).toMatchObject([{ outcome: 'allowed', gone: true }]);
+  can('Post', 'publish');
+  expect(logged().map(({ outcome, gone }) => [outcome, gone])).toEqual([['denied', undefined]]);
+});
+
+it('catches up with the page when recording resumes', async () => {
+  @Component({ imports: [CanActDirective], template: `<i *canAct="'publish'; on: 'Post'"></i>` })
+  class Page {}
+  const { user } = inspect([posts]);
+  user.set(vera);
+  const fixture = TestBed.createComponent(Page);
+  fixture.detectChanges();
+  const ui = await openTab('Checks');
+  await ui.click('button', 'Inspector menu');
+  await ui.click('menuitem', 'Pause');
+
+  user.set(ada);
+  fixture.detectChanges();
+  expect(logged()).toMatchObject([{ outcome: 'denied' }]);
+  await ui.click('button', 'Resume');
+  expect(logged().map(({ outcome, gone }) => [outcome, gone])).toEqual([['allowed', undefined]]);
 });

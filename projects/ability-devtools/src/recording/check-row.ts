@@ -112,7 +112,7 @@ export interface CheckRow extends Explanation {
   history: readonly Change[];
   /** Whether its directive shows an answer that the abilities no longer give. */
   stale: boolean;
-  /** Whether those who asked have left the page or ask something else, or it was asked for an earlier page. */
+  /** Whether those who asked have left the page or ask something else, or it was asked for an earlier page or user. */
   gone: boolean;
   /** Orders rows by their latest repeat. Zero once the log has dropped the row. */
   seen: number;

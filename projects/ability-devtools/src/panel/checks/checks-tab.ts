@@ -21,8 +21,9 @@ import { isExactly, type ListedCheck, mentions } from './listed-check';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ChecksTab {
-  protected readonly log = inject(INSPECTED).log;
-  protected readonly settings = inject(INSPECTED).settings;
+  protected readonly inspector = inject(INSPECTED);
+  protected readonly log = this.inspector.log;
+  protected readonly settings = this.inspector.settings;
   protected readonly state = inject(PanelState);
 
   /** The latest first. */

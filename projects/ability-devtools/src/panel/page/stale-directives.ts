@@ -1,5 +1,6 @@
 import { DestroyRef, inject, untracked } from '@angular/core';
 import type { Inspector } from '../../inspector';
+import { flagGoneRows } from '../../recording/gone-rows';
 import { INSPECTED } from '../inspected';
 
 const DELAY = 250;
@@ -15,12 +16,12 @@ export function watchForStaleDirectives(): void {
   const schedule = (includeFresh = false): void => {
     timer ??= setTimeout(() => {
       timer = undefined;
-      inspector.flagGoneRows();
+      flagGoneRows(inspector);
       flagStaleRows(inspector, includeFresh);
     }, DELAY);
   };
 
-  untracked(() => inspector.flagGoneRows());
+  untracked(() => flagGoneRows(inspector));
   schedule(true);
   inspector.renderListeners.add(schedule);
   inject(DestroyRef).onDestroy(() => {
