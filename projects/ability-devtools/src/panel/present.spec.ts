@@ -61,3 +61,42 @@ it('catches up with the page when recording resumes', async () => {
   await ui.click('button', 'Resume');
   expect(logged().map(({ outcome, gone }) => [outcome, gone])).toEqual([['allowed', undefined]]);
 });
+
+describe('a record that has been saved', () => {
+  const draft = { id: 3, isPublished: false };
+  const published = { id: 3, isPublished: true };
+  const stub = { id: 3 };
+
+  function start() {
+    const { can, user } = inspect([posts]);
+    user.set(ada);
+    can('Post', 'read', draft);
+    can('Post', 'publish', draft);
+    return can;
+  }
+
+  it.each([
+    [published, 'denied'],
+    [stub, 'allowed'],
+  ])('is judged in the Matrix by its newest full copy, after %j', async (copy, outcome) => {
+    const can = start();
+    const ui = await openTab('Matrix');
+    can('Post', 'read', copy);
+    await pause(150);
+    expect(ui.getByRole('row', { name: /publish/ })).toHaveTextContent(outcome);
+  });
+
+  it('is judged in Ask by its newest copy', async () => {
+    const can = start();
+    const ui = await openTab('Ask');
+    fireEvent.input(ui.getByLabelText('Action'), { target: { value: 'publish' } });
+    fireEvent.input(ui.getByLabelText('Filter the subjects'), { target: { value: '#3' } });
+    expect(await ui.findByRole('region', { name: 'As the real user' })).toHaveTextContent(
+      'Allowed',
+    );
+
+    can('Post', 'read', published);
+    await pause(150);
+    expect(ui.getByRole('region', { name: 'As the real user' })).toHaveTextContent('Denied');
+  });
+});

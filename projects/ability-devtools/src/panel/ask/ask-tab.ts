@@ -47,10 +47,15 @@ export class AskTab {
       .slice(0, MAX_OPTIONS);
   });
 
-  // By key, or each probe that makes the app check again would start the next.
+  // Compared by content, or each probe that makes the app check again would start the next.
   protected readonly subject = computed(
     () => this.subjects().find(({ key }) => key === this.subjectKey()) ?? this.subjects().at(0),
-    { equal: (one, other) => one?.key === other?.key },
+    {
+      equal: (one, other) =>
+        one?.key === other?.key &&
+        one?.subject.deref() === other?.subject.deref() &&
+        one?.thing?.deref() === other?.thing?.deref(),
+    },
   );
 
   constructor() {

@@ -1,7 +1,7 @@
 import { ɵclassName, ɵisPredicate } from 'ng-ability/policy';
 import type { Inspector } from '../../inspector';
 import type { Held, ScopeInfo } from '../../recording/check-row';
-import { inquiryOf } from '../../recording/prober';
+import { withNewestCopies } from '../../recording/newest-copies';
 import { indexOf } from '../../recording/scope-index';
 
 /** Something to ask about. It keeps no thing alive. */
@@ -32,7 +32,10 @@ export function knownSubjects({ scopes, log }: Inspector): KnownSubject[] {
       }
     }
   }
-  for (const row of log.rows().filter(inquiryOf)) {
+  const rows = withNewestCopies(log.rows());
+  // A subject's first check gives it its place in the list, and its latest check gives the copy.
+  const byFirstCheck = [...rows].sort((one, other) => one.id - other.id);
+  for (const row of [...byFirstCheck, ...rows]) {
     const { key, action, target, thing } = row.question;
     const isThing = !!thing || typeof row.answer.subjectRef.deref() === 'object';
     add(

@@ -1,5 +1,5 @@
 import type { CheckRow, Explanation } from '../../recording/check-row';
-import { inquiryOf } from '../../recording/prober';
+import { withNewestCopies } from '../../recording/newest-copies';
 
 export interface MatrixRow {
   readonly key: string;
@@ -11,12 +11,7 @@ export interface MatrixRow {
 
 /** One row for each distinct check that can still be repeated, by subject and then action. */
 export function distinctChecks(rows: readonly CheckRow[]): CheckRow[] {
-  const distinct = new Map<string, CheckRow>();
-  for (const row of rows) {
-    if (inquiryOf(row)) {
-      distinct.set(matrixKey(row), row);
-    }
-  }
+  const distinct = new Map(withNewestCopies(rows).map((row) => [matrixKey(row), row]));
   const { compare } = new Intl.Collator('en', { numeric: true });
   return [...distinct.values()].sort(
     (a, b) =>
