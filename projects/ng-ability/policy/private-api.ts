@@ -47,3 +47,7 @@ export {
 export { isPlainObject as ɵisPlainObject } from './permissions/user-names';
 export { SIGNED_IN as ɵSIGNED_IN } from './permissions/permission-ability';
 export { withoutCover as ɵwithoutCover } from './permissions/covered';
+export {
+  type ListedName as ɵListedName,
+  listNames as ɵlistNames,
+} from './permissions/development/name-listing';

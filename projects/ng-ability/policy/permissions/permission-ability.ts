@@ -3,6 +3,7 @@ import type { Ability } from '../definition/ability';
 import { AbilityFor } from '../definition/ability-for';
 import { isForNone, noteCovered } from './covered';
 import { assertValidOptions } from './development/assert-valid-options';
+import { offerNameListing } from './development/name-listing';
 import { NameWarnings } from './development/name-warnings';
 import { UserNames } from './user-names';
 import type { PermissionOptions } from './permission-options';
@@ -81,5 +82,12 @@ export function permissionAbility<U>(options: PermissionOptions<U>): new () => A
     }
   }
   AbilityFor('permission')(PermissionAbility);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    offerNameListing(
+      PermissionAbility,
+      (user: U) => new UserNames(names(user), undefined, separator, fold, roles).origins,
+      fold,
+    );
+  }
   return PermissionAbility;
 }

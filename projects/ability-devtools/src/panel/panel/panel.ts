@@ -5,6 +5,7 @@ import {
   type ElementRef,
   inject,
   input,
+  signal,
   viewChildren,
 } from '@angular/core';
 import type { Tab } from '../../storage/settings';
@@ -17,6 +18,8 @@ import { MatrixTab } from '../matrix/matrix-tab';
 import { watchForStaleDirectives } from '../page/stale-directives';
 import { PanelState } from '../panel-state';
 import { RoutesTab } from '../routes/routes-tab';
+import { PresentUser } from '../user/present-user';
+import { UserDetails } from '../user/user-details';
 import { WhatIfTab } from '../what-if/what-if-tab';
 import { MoreMenu } from './more-menu';
 
@@ -35,7 +38,17 @@ const PROBING_TABS: readonly Tab[] = ['routes', 'ask', 'matrix'];
 /** The header and the tabs. */
 @Component({
   selector: 'adt-panel',
-  imports: [AbilitiesTab, AskTab, ChecksTab, Icon, MatrixTab, MoreMenu, RoutesTab, WhatIfTab],
+  imports: [
+    AbilitiesTab,
+    AskTab,
+    ChecksTab,
+    Icon,
+    MatrixTab,
+    MoreMenu,
+    RoutesTab,
+    UserDetails,
+    WhatIfTab,
+  ],
   templateUrl: './panel.html',
   styleUrl: './panel.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -47,6 +60,8 @@ export class Panel {
   protected readonly tabs = TABS;
   protected readonly inspector = inject(INSPECTED);
   protected readonly state = inject(PanelState);
+  protected readonly user = inject(PresentUser);
+  protected readonly showsUser = signal(false);
   protected readonly settings = this.inspector.settings;
   protected readonly tab = computed(() => this.settings.value().tab);
   protected readonly ignoresForces = computed(
