@@ -12,7 +12,7 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { deciderLabel, reasonOf } from '../decider-label';
+import { deciderLabel, isPlainPermission, reasonOf } from '../decider-label';
 import { PanelState } from '../panel-state';
 import { isGroup, type Line } from './fold-checks';
 import { flagsOf } from './listed-check';
@@ -36,6 +36,7 @@ export class CheckList {
   protected readonly state = inject(PanelState);
   protected readonly decider = deciderLabel;
   protected readonly reasonOf = reasonOf;
+  protected readonly isPlainPermission = isPlainPermission;
   protected readonly flagsOf = flagsOf;
   protected readonly isGroup = isGroup;
   protected readonly timeOfDay = timeOfDay;
@@ -76,6 +77,11 @@ export class CheckList {
         requestAnimationFrame(() => !destroyRef.destroyed && this.#scrollToSelection());
       }
     });
+  }
+
+  /** A permission's name says enough by itself. */
+  protected subjectText(subject: string): string {
+    return subject === "'permission'" ? '' : subject;
   }
 
   protected trackLine(_index: number, line: Line): string {

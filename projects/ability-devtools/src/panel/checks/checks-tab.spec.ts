@@ -288,3 +288,10 @@ it('explains “depends”, and says which tabs ignore a forced check', async ()
   expect((await openTab('Routes')).getByText(/only a navigation can tell/)).toBeVisible();
   expect((await openTab('Checks')).queryByText(/ignores the checks/)).toBeNull();
 });
+
+it('gives a permission’s row its name and its reason, and nothing that all of them share', async () => {
+  start().can('permission', 'post.edit');
+  const [row] = (await openTab('Checks')).rows();
+  expect(row).toHaveTextContent(/post\.edit\s+Needs post\.edit/);
+  expect(row).not.toHaveTextContent(/permission/i);
+});
