@@ -107,7 +107,7 @@ export default defineConfig(
   inspectorLayer('snapshots', []),
   inspectorLayer('identity', ['snapshots']),
   inspectorLayer('simulation', ['identity', 'snapshots', 'storage']),
-  inspectorLayer('recording', ['simulation', 'identity', 'snapshots']),
+  inspectorLayer('recording', ['simulation', 'identity', 'snapshots', 'storage']),
   // The panel is loaded by one import(), which this rule does not see.
   {
     files: [`${inspector}/*.ts`],

@@ -62,7 +62,7 @@ export class Inspector {
     const answers = new Answers(this.snapshots, this.mask, later);
     this.log = new CheckLog(options.maxRows, answers, this.#zone);
     this.rows = new RowWriter(this.log, this.scopes, this.directives, answers, names, later);
-    this.navigations = new Navigations(this.log, this.mask);
+    this.navigations = new Navigations(this.log, this.mask, this.storage);
     this.recorder = new Recorder(
       this.scopes,
       this.directives,

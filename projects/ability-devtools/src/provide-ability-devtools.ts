@@ -1,9 +1,12 @@
 import { isPlatformBrowser } from '@angular/common';
 import {
+  ApplicationInitStatus,
+  DestroyRef,
   type EnvironmentProviders,
   inject,
   makeEnvironmentProviders,
   PLATFORM_ID,
+  provideAppInitializer,
   provideEnvironmentInitializer,
   type Provider,
 } from '@angular/core';
@@ -39,5 +42,16 @@ function inspectorProviders(
     },
     { provide: ɵABILITY_HOOKS, multi: true, useFactory: () => inject(INSPECTOR)?.recorder ?? null },
     provideEnvironmentInitializer(() => inject(INSPECTOR)),
+    provideAppInitializer(followFirstNavigation),
   ];
+}
+
+/** The router may be built once the initializers are done, and its first navigation starts just after. */
+function followFirstNavigation(): void {
+  const [inspector, destroyRef] = [inject(INSPECTOR), inject(DestroyRef)];
+  inject(ApplicationInitStatus).donePromise.then(
+    () => destroyRef.destroyed || inspector?.navigations.router(),
+    // Angular reports an initializer that fails.
+    () => undefined,
+  );
 }

@@ -34,3 +34,7 @@ export {
 } from './session/key-quality';
 export { givenKeyIn as ɵgivenKeyIn } from './session/user-key';
 export { sessionOf as ɵsessionOf } from './session/user-session';
+export {
+  type NavigationResult as ɵNavigationResult,
+  NavigationTracker as ɵNavigationTracker,
+} from './router/navigation-tracker';

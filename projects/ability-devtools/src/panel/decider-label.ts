@@ -37,12 +37,6 @@ export function reasonOf({
     : (cause?.reason ?? reason ?? error);
 }
 
-/** Such as `Blocked by TenantGate`. */
-export function verdictOf(outcome: string, ability: string): string {
-  const word = outcome === 'failed' || outcome === 'pending' ? 'in' : 'by';
-  return `${outcome[0].toUpperCase()}${outcome.slice(1)} ${word} ${ability}`;
-}
-
 /** Whether a check is for a permission, and the library's own ability has simply answered it. */
 export function isPlainPermission({ ability, matcher, cause }: LoggedAnswer): boolean {
   return ability === 'PermissionAbility' && matcher === "key 'permission'" && !cause;

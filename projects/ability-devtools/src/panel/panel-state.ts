@@ -1,6 +1,6 @@
-import { inject, Injectable, signal } from '@angular/core';
+import { inject, Injectable, linkedSignal, signal } from '@angular/core';
 import type { AbilityOutcome, ɵSourceDetails } from 'ng-ability';
-import type { Refusal } from '../recording/navigations';
+import type { Explanation } from '../recording/check-row';
 import { INSPECTED } from './inspected';
 import type { OpenedLog } from './log/read-log';
 
@@ -14,10 +14,14 @@ export class PanelState {
   readonly showsGone = signal(false);
   /** The keys of the groups that are unfolded. */
   readonly unfolded = signal<ReadonlySet<string>>(new Set());
-  readonly dismissed = signal<Refusal | undefined>(undefined);
   /** Whether the next click on the page selects a row. */
   readonly isPicking = signal(false);
   readonly selectedKey = signal<string | null>(null);
+  /** A decision that its row no longer shows. It stands in the details until a row is selected. */
+  readonly pastDecision = linkedSignal<string | null, Explanation | undefined>({
+    source: this.selectedKey,
+    computation: () => undefined,
+  });
   /** The row whose elements are outlined on the page. */
   readonly outlinedKey = signal<string | null>(null);
 

@@ -220,7 +220,10 @@ export class Recorder implements ɵAbilityHook {
     if (this.#own) {
       this.#own.last = run;
     } else {
-      this.rows.write(run, record);
+      const row = this.rows.write(run, record);
+      if (row?.sourceKind === 'code' && !frame.consumer) {
+        this.navigations.asked(row);
+      }
     }
     return run;
   }

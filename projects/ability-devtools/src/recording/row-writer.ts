@@ -47,7 +47,8 @@ export class RowWriter {
     return !!row;
   }
 
-  write(run: Run, record: SourceRecord | undefined): void {
+  /** @returns The check's row, unless recording is paused. */
+  write(run: Run, record: SourceRecord | undefined): CheckRow | undefined {
     this.#count(run.check);
     // A link may ask one question at two routes.
     if (
@@ -59,7 +60,7 @@ export class RowWriter {
       record.render = this.sources.renders;
       this.log.repeat(record.row, this.answers.of(run, record.row.answer));
       this.#repeats.remember(run, record.row);
-      return;
+      return record.row;
     }
     const row = this.#file(run, record);
     if (record) {
@@ -73,6 +74,7 @@ export class RowWriter {
         row.sites = [...row.sites, site];
       }
     }
+    return row;
   }
 
   /** Whether a thing without an id has turned out not to be the one that its row is about. */

@@ -1,7 +1,12 @@
 import { provideLocationMocks } from '@angular/common/testing';
-import { inject } from '@angular/core';
+import { ApplicationInitStatus, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideRouter, Router, withNavigationErrorHandler } from '@angular/router';
+import {
+  provideRouter,
+  RedirectCommand,
+  Router,
+  withNavigationErrorHandler,
+} from '@angular/router';
 import { fireEvent, waitFor } from '@testing-library/angular';
 import {
   canActivateAbility,
@@ -9,6 +14,7 @@ import {
   delegate,
   deny,
   GlobalAbility,
+  NgAbilityService,
   provideAbilities,
   redirectAbilityUnauthorizedHandler,
   throwAbilityUnauthorizedHandler,
@@ -66,6 +72,15 @@ function start(providers = [], ...features) {
     page('either', { canActivate: [permissionGuard(['bob', 'ann'])] }),
     page('trial', { canActivate: [permissionGuard({ none: 'ann' })] }),
     page('own', { canActivate: [() => inject(Router).parseUrl('/login')] }),
+    page('asks', {
+      canActivate: [
+        () => inject(NgAbilityService).can('Admin', 'view') || inject(Router).parseUrl('/login'),
+      ],
+    }),
+    page('early', { canMatch: [() => inject(Router).parseUrl('/login')] }),
+    page('loads', {
+      resolve: { it: () => new RedirectCommand(inject(Router).parseUrl('/login')) },
+    }),
     page('shut', { canActivate: [() => false] }),
     page('sends', { canActivate: [() => (inject(Router).navigate(['/login']), false)] }),
     page('both', { canMatch: [permissionGuard('boss')] }),
@@ -99,6 +114,18 @@ describe('the last refusal', () => {
     ['/trial', expect.stringMatching(/refused \/trial .* Not for holders of ann$/)],
     ['/either', null],
     ['/own', 'A guard of the app’s refused /own from /home and ended at /login No ability denied'],
+    [
+      '/asks',
+      "A guard of the app’s refused /asks from /home and ended at /login Meanwhile the app asked view 'Admin'. Denied by Admins: For admins",
+    ],
+    [
+      '/early',
+      'A guard of the app’s refused /early from /home and ended at /login No ability denied',
+    ],
+    [
+      '/loads',
+      'A resolver of the app’s refused /loads from /home and ended at /login No ability denied',
+    ],
     ['/shut', 'A guard of the app’s refused /shut from /home No ability denied'],
     ['/sends', expect.stringMatching(/^Another navigation overtook \/sends .* at \/login Guards/)],
     ['/both', expect.stringMatching(/^canActivate refused \/both .* For admins$/)],
@@ -130,6 +157,42 @@ describe('the last refusal', () => {
     expect(await refusal()).toMatch(
       /^canActivate refused \/admin from \/home and ended at \/error/,
     );
+  });
+
+  it('keeps its decision and its user when the next user is let in', async () => {
+    const { go, user } = start();
+    await go('/admin');
+    user.set(bob);
+    await go('/admin');
+    const ui = await openTab('Checks');
+    expect(ui.getByRole('region', { name: 'Last refusal' })).toHaveTextContent('for user ann');
+    await ui.click('button', 'Path');
+    expect(ui.getByRole('region', { name: 'Decision' })).toHaveTextContent('Denied by Admins');
+  });
+
+  it('says that its user was simulated', async () => {
+    const { go } = start();
+    await (await openTab('What if')).click('button', 'Boss');
+    await go('/both');
+    const banner = (await openTab('Checks')).getByRole('region', { name: 'Last refusal' });
+    expect(banner).toHaveTextContent('for Boss (simulated)');
+  });
+
+  it('is seen in the first navigation, and outlasts a reload until it is dismissed', async () => {
+    const reload = () => (TestBed.resetTestingModule(), start());
+    const { go } = start();
+    await TestBed.inject(ApplicationInitStatus).donePromise;
+    await go('/own');
+    const text = 'A guard of the app’s refused /own and ended at /login No ability denied';
+    expect(await refusal()).toBe(text);
+
+    reload();
+    await pause();
+    expect(await refusal()).toBe(text);
+    await (await openTab('Checks')).click('button', 'Dismiss the refusal');
+    reload();
+    await pause();
+    expect(await refusal()).toBeNull();
   });
 
   it('may be a page that live guards closed', async () => {

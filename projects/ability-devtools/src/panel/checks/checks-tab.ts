@@ -5,6 +5,7 @@ import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
 import { LoggedDetails } from '../log/logged-details';
 import { PanelState } from '../panel-state';
+import { DecisionPath } from '../path/decision-path';
 import { CheckDetails } from './check-details';
 import { CheckList } from './check-list';
 import { countOutcomes, foldChecks } from './fold-checks';
@@ -14,7 +15,7 @@ import { isExactly, type ListedCheck, mentions } from './listed-check';
 /** The last refusal, the filters, the list of checks and the details of the selected one. */
 @Component({
   selector: 'adt-checks-tab',
-  imports: [CheckDetails, CheckList, Icon, LastRefusal, LoggedDetails],
+  imports: [CheckDetails, CheckList, DecisionPath, Icon, LastRefusal, LoggedDetails],
   templateUrl: './checks-tab.html',
   styleUrl: './checks-tab.css',
   host: { '(keydown.escape)': 'endPicking($event)' },

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import type { Refusal } from '../../recording/navigations';
-import { verdictOf } from '../decider-label';
+import type { Refusal } from '../../recording/refusal';
 import { Icon } from '../icon/icon';
 import { INSPECTED } from '../inspected';
 import { PanelState } from '../panel-state';
@@ -15,37 +14,20 @@ import { timeOfDay } from './time-of-day';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LastRefusal {
-  readonly #inspector = inject(INSPECTED);
+  readonly #log = inject(INSPECTED).log;
+  readonly #state = inject(PanelState);
 
-  protected readonly state = inject(PanelState);
-
-  protected readonly shown = computed(() => {
-    const { log, navigations } = this.#inspector;
-    log.version();
-    const refusal = navigations.lastRefusal;
-    if (!refusal || refusal === this.state.dismissed()) {
-      return undefined;
-    }
-    const [refused, endedAt] = [refusal.refused(), refusal.endedAt?.()];
-    return {
-      refusal,
-      refused,
-      from: refusal.from?.(),
-      endedAt: endedAt === refused ? undefined : endedAt,
-      isOtherRoute: endedAt === refused,
-      time: timeOfDay(refusal.at),
-      verdict: verdictIn(refusal),
-      row: log.get(refusal.rowKey ?? ''),
-    };
+  protected readonly navigations = inject(INSPECTED).navigations;
+  protected readonly timeOfDay = timeOfDay;
+  protected readonly refusal = computed(() => {
+    this.#log.version();
+    return this.navigations.lastRefusal;
   });
-}
 
-function verdictIn({ outcome, decider, verb }: Refusal): string {
-  if (!outcome) {
-    return verb === 'overtook'
-      ? 'Guards were running. One of the app’s may have called navigate()'
-      : 'No ability denied';
+  /** The row offers more, such as a force, but only the refusal still has the decision once the row has moved on. */
+  protected showPath({ check }: Refusal): void {
+    const isRowUnchanged = this.#log.get(check!.key)?.answer === check!.answer;
+    this.#state.selectedKey.set(isRowUnchanged ? check!.key : null);
+    this.#state.pastDecision.set(isRowUnchanged ? undefined : check);
   }
-  const undecided = { pending: 'The user did not load in time', unmatched: 'No ability matches' };
-  return decider ? verdictOf(outcome, decider) : (Reflect.get(undecided, outcome) ?? 'Denied');
 }

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { LoggedAnswer } from '../../recording/export-log';
 import type { LoggedPath } from '../../recording/logged-path';
-import { deciderLabel, reasonOf, verdictOf } from '../decider-label';
+import { verdictOf } from '../../recording/describe-denial';
+import { deciderLabel, reasonOf } from '../decider-label';
 import { NestedChecks } from './nested-checks';
 
 /** The verdict on a check and the steps to it, of the running app or from a file. */
