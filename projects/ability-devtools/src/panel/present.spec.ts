@@ -1,8 +1,9 @@
 // What the panel says of the present is for the present user, and the newest copy of a record.
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router } from '@angular/router';
 import { fireEvent } from '@testing-library/angular';
-import { CanActDirective } from 'ng-ability';
+import { CanActDirective, canActivateAbility, provideAbilities } from 'ng-ability';
 import { ability } from '../../../../test/app';
 import { inspect, isolateInspector, logged, openTab } from '../../../../test/inspected-app';
 import { pause } from '../../../../test/routed-app';
@@ -99,4 +100,18 @@ describe('a record that has been saved', () => {
     await pause(150);
     expect(ui.getByRole('region', { name: 'As the real user' })).toHaveTextContent('Denied');
   });
+});
+
+it('lists a route’s scope once, though the Routes tab has looked at it first', async () => {
+  const route = {
+    path: 'reports',
+    providers: [provideAbilities([ability('Report')])],
+    canActivate: [canActivateAbility('Report', 'read')],
+    children: [],
+  };
+  inspect([posts], {}, [provideRouter([route])]);
+  await openTab('Routes');
+  expect((await openTab('Abilities')).queryAllByText(/'Report'/)).toHaveLength(0);
+  await TestBed.inject(Router).navigateByUrl('/reports');
+  expect((await openTab('Abilities')).getAllByText(/'Report'/)).toHaveLength(1);
 });

@@ -61,7 +61,7 @@ export class Recorder implements ɵAbilityHook {
   }
 
   context(real: () => ɵUserContext, scope: ɵAbilityScope): ɵUserContext {
-    this.scopes.open(scope);
+    this.scopes.open(scope, !!this.#own && !!scope.parent);
     this.rows.announce();
     this.simulation.contexts.add(scope, real);
     inject(DestroyRef).onDestroy(() => this.simulation.contexts.delete(scope));
@@ -220,6 +220,7 @@ export class Recorder implements ɵAbilityHook {
     if (this.#own) {
       this.#own.last = run;
     } else {
+      this.scopes.use(check.scope);
       const row = this.rows.write(run, record);
       if (row?.sourceKind === 'code' && !frame.consumer) {
         this.navigations.asked(row);

@@ -9,14 +9,22 @@ import type { ScopeInfo } from './check-row';
 export class ScopeRegistry {
   readonly all = new Map<ɵAbilityScope, ScopeInfo>();
   readonly #indexes = new WeakMap<ɵAbilityScope, ɵMatcherIndex>();
+  readonly #probedOnly = new WeakSet<ɵAbilityScope>();
   readonly #injector = inject(EnvironmentInjector);
   #count = 0;
   #isWatching = false;
 
   constructor(private readonly mask: Mask) {}
 
-  /** Call it in the scope's injection context. */
-  open(scope: ɵAbilityScope): void {
+  /**
+   * Call it in the scope's injection context.
+   *
+   * @param isProbed - The inspector is opening it, perhaps to stand in for a route's own.
+   */
+  open(scope: ɵAbilityScope, isProbed: boolean): void {
+    if (isProbed) {
+      this.#probedOnly.add(scope);
+    }
     const id = ++this.#count;
     // An injector does not say which route it belongs to, so the URL that opened it stands in.
     const navigation = scope.parent && untracked(() => this.#router()?.currentNavigation?.());
@@ -31,6 +39,18 @@ export class ScopeRegistry {
       },
     });
     inject(DestroyRef).onDestroy(() => this.all.delete(scope));
+  }
+
+  /** Notes that the app has made a check in a scope. */
+  use(scope: ɵAbilityScope | null): void {
+    while (scope && this.#probedOnly.delete(scope)) {
+      scope = scope.parent;
+    }
+  }
+
+  /** The scopes that the app has opened or used. */
+  ofTheApp(): ScopeInfo[] {
+    return [...this.all.values()].filter(({ scope }) => !this.#probedOnly.has(scope));
   }
 
   /** The index of a check's scope, if the app has loaded it. Loading it would create abilities. */

@@ -26,7 +26,7 @@ export interface ScopeSummary {
 }
 
 export function summarizeScopes({ scopes, rows: { hits } }: Inspector): ScopeSummary[] {
-  const all = [...scopes.all.values()];
+  const all = scopes.ofTheApp();
   return all.map((info) => {
     const index = indexOf(info);
     const registrations = index?.registrations ?? [];

@@ -22,7 +22,7 @@ export function knownSubjects({ scopes, log }: Inspector): KnownSubject[] {
     known.set(key, { key, label, scope, subject, thing });
   };
 
-  for (const scope of scopes.all.values()) {
+  for (const scope of scopes.ofTheApp()) {
     for (const {
       no: { matcher },
     } of indexOf(scope)?.registrations ?? []) {

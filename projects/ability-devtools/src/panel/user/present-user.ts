@@ -13,7 +13,7 @@ export class PresentUser {
   /** The outermost scope whose user is no guest, or else the outermost. */
   readonly #scope = computed(() => {
     this.#inspector.log.version();
-    const scopes = [...this.#inspector.scopes.all.values()];
+    const scopes = this.#inspector.scopes.ofTheApp();
     const { mask } = this.#inspector;
     const isNoGuest = ({ scope }: ScopeInfo): boolean =>
       userStatusOf(() => scope.context(), mask).state !== 'guest';
