@@ -185,3 +185,21 @@ test('5,000 rows scroll virtually, and keep their counts across a switch', async
   await switchUser(page, 'ada');
   await expect(await find(page, 'Article #3000')).toHaveText(/was denied.*2×/);
 });
+
+test('the picker says when something else disables an allowed control', async ({ page }) => {
+  await inspect(page);
+  await switchUser(page, 'ada');
+  const publish = button(article(page, 'spring issue'), 'Publish');
+  await publish.evaluate((it: HTMLButtonElement) => {
+    it.disabled = true;
+    it.scrollIntoView();
+  });
+  await button(panel(page), 'Pick on the page').click();
+  const { x, y } = await publish.boundingBox();
+  await page.mouse.click(x + 10, y + 10);
+
+  await expect(details(page)).toContainText('something else disables the control');
+  await button(details(page), 'Show this component’s denials').click();
+  await expect(panel(page).getByRole('searchbox')).toHaveValue('ArticleList');
+  await expect(panel(page).getByRole('combobox', { name: 'Outcome' })).toHaveValue('denied');
+});

@@ -22,6 +22,8 @@ export class PanelState {
     source: this.selectedKey,
     computation: () => undefined,
   });
+  /** Whether the selected row was picked by a control that is disabled. */
+  readonly isPickDisabled = linkedSignal({ source: this.selectedKey, computation: () => false });
   /** The row whose elements are outlined on the page. */
   readonly outlinedKey = signal<string | null>(null);
 

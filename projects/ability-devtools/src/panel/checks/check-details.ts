@@ -13,6 +13,7 @@ import type { CheckRow } from '../../recording/check-row';
 import { loggedCheck } from '../../recording/export-log';
 import { writeSpec } from '../as-test/write-spec';
 import { INSPECTED } from '../inspected';
+import { PanelState } from '../panel-state';
 import { DecisionPath } from '../path/decision-path';
 import { describeHistory } from './describe-history';
 
@@ -32,6 +33,7 @@ export class CheckDetails {
   readonly #clipboard = inject(Clipboard);
   readonly #changes = computed(() => this.row().history);
 
+  protected readonly state = inject(PanelState);
   protected readonly describeCallSite = describeCallSite;
   protected readonly check = computed(() => loggedCheck(this.row()));
   protected readonly history = computed(() => describeHistory(this.#changes()));
@@ -50,6 +52,13 @@ export class CheckDetails {
     } else {
       this.#inspector.simulation.force(this.row().question, allowed);
     }
+  }
+
+  protected showDenials(): void {
+    // A directive's label is such as `*canAct in ArticleList`.
+    this.state.search.set(/ in (\w+)/.exec(this.check().source.label)?.[1] ?? '');
+    this.state.outcome.set('denied');
+    this.state.selectedKey.set(null);
   }
 
   protected copyAsTest(): void {

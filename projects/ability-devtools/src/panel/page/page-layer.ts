@@ -5,7 +5,7 @@ import { isInspectorElement } from '../own-elements';
 import { PanelState } from '../panel-state';
 import { AnchorIndex } from './anchor-index';
 import { createTextAvoider } from './avoid-text';
-import { directiveAt } from './directive-at';
+import { directiveAt, isDisabledAt } from './directive-at';
 import { followPage } from './follow-page';
 import { findMarks, type Mark } from './marks';
 import { findOutlines } from './outlines';
@@ -56,6 +56,7 @@ export class PageLayer {
     this.state.isPicking.set(false);
     if (source) {
       this.state.reveal(source);
+      this.state.isPickDisabled.set(isDisabledAt(source, clientX, clientY));
     }
   }
 
