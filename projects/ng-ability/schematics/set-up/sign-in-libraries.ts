@@ -92,7 +92,8 @@ export const SIGN_IN_LIBRARIES: readonly SignInLibrary[] = [
       },
       {
         signs: ['.loadDiscoveryDocumentAnd', '.tryLogin'],
-        instruction: 'Call configure() and loadDiscoveryDocumentAndTryLogin() in provideAppInitializer().',
+        instruction:
+          'Call configure() and loadDiscoveryDocumentAndTryLogin() in provideAppInitializer().',
       },
     ],
   },
