@@ -1,6 +1,10 @@
 // Says who makes a check. The source is no argument of `can()`, since apps replace the service in
 // their tests and spy on its calls. It is set for the length of the call instead.
-import { type DecisionRecord, ɵcurrentCheck as currentCheck } from 'ng-ability/policy';
+import {
+  type AbilityDecision,
+  type DecisionRecord,
+  ɵcurrentCheck as currentCheck,
+} from 'ng-ability/policy';
 import { pipeDetails, type SourceDetails } from '../development/source-details';
 
 /** Who makes a check. A call from the app's own code has none. */
@@ -10,6 +14,8 @@ export interface CheckSource {
   readonly owner: object;
   /** Development only. */
   details?: SourceDetails;
+  /** Hears each of its decisions. An app's own directive learns in this way what its boolean rests on. */
+  checked?: (decision: AbilityDecision) => void;
 }
 
 let current: CheckSource | undefined;

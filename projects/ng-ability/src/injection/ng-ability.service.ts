@@ -59,12 +59,9 @@ export class NgAbilityService {
     thing?: unknown,
   ): AbilityDecision {
     const decision = decideIn(this.#scope.deciding(), matcherOrThing, action, thing);
-    this.#observer?.checked(
-      this.#scope,
-      [matcherOrThing, action, thing],
-      decision,
-      currentSource(),
-    );
+    const source = currentSource();
+    source?.checked?.(decision);
+    this.#observer?.checked(this.#scope, [matcherOrThing, action, thing], decision, source);
     return decision;
   }
 

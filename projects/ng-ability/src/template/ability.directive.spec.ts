@@ -8,10 +8,11 @@ import {
   type TemplateRef,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { AbilityDirective, NgAbilityService, withDecisionListener } from 'ng-ability';
+import { AbilityDirective, NgAbilityService, pending, withDecisionListener } from 'ng-ability';
 import { PermissionService } from 'ng-ability/permissions';
 import { provideAbilityTesting } from 'ng-ability/testing';
-import { ability } from '../../../../test/app';
+import { throwError } from 'rxjs';
+import { ability, collectErrors } from '../../../../test/app';
 import { strictSetUp } from '../../../../test/authorized-app';
 import { inBothBuilds } from '../../../../test/build-modes';
 import { pause } from '../../../../test/routed-app';
@@ -35,9 +36,19 @@ class UnlessOwner extends AbilityDirective {
   check = () => !this.abilities.can('Doc', 'own', this.unlessOwner());
 }
 
+/** It takes its whole check as an input. */
+@Directive({ selector: '[ifTrue]' })
+class IfTrue extends AbilityDirective {
+  @Input() ifTrue;
+  @Input() ifTrueElse = () => undefined;
+  permissions = inject(PermissionService);
+  check = () => this.ifTrue(this.permissions);
+  override templates = () => ({ else: this.ifTrueElse() });
+}
+
 function mount(template, providers, fields = {}) {
   TestBed.configureTestingModule({ providers });
-  const host = Component({ template, imports: [IfAllowed, UnlessOwner] })(class {});
+  const host = Component({ template, imports: [IfAllowed, IfTrue, UnlessOwner] })(class {});
   const fixture = TestBed.createComponent(host);
   Object.assign(fixture.componentInstance, fields);
   fixture.autoDetectChanges();
@@ -72,6 +83,44 @@ inBothBuilds(() => {
     expect(await text()).toBe('ask');
     user.set({ id: 1 });
     expect(await text()).toBe('');
+  });
+
+  it('shows nothing for a negated boolean while an ability waits, or once it has failed', async () => {
+    const answer = signal<() => boolean>(pending);
+    const abilities = [ability('Doc', () => answer()())];
+    const text = mount(`<b *unlessOwner="1">ask</b>`, [
+      strictSetUp({ user: () => signal({ id: 2 }), abilities }),
+      collectErrors().provider,
+    ]);
+    expect(await text()).toBe('');
+    answer.set(() => false);
+    expect(await text()).toBe('ask');
+    answer.set(() => {
+      throw new Error('Broken');
+    });
+    expect(await text()).toBe('');
+  });
+
+  it('shows nothing for a negated permission if the user has failed to load', async () => {
+    const text = mount(
+      `<b *ifTrue="isNoTrial">paid</b>`,
+      [strictSetUp({ user: () => throwError(() => ({ status: 500 })) }), collectErrors().provider],
+      { isNoTrial: (permissions) => !permissions.has('TRIAL') },
+    );
+    expect(await text()).toBe('');
+    takeConsole();
+  });
+
+  it('follows a signal that its templates read', async () => {
+    const explains = signal(false);
+    const text = mount(
+      `<b *ifTrue="never; else: orNothing(why)"></b><ng-template #why>why</ng-template>`,
+      [strictSetUp({ user: () => signal({ id: 1 }) })],
+      { never: () => false, orNothing: (template) => () => (explains() ? template : undefined) },
+    );
+    expect(await text()).toBe('');
+    explains.set(true);
+    expect(await text()).toBe('why');
   });
 
   it('checks once for each row, as the source of its checks', async () => {
@@ -112,9 +161,33 @@ it('refuses a subclass that would miss changes of its inputs', () => {
   class Forgetful extends AbilityDirective {
     @Input() forgetful;
     check = () => true;
-    // eslint-disable-next-line @angular-eslint/use-lifecycle-interface, @angular-eslint/no-empty-lifecycle-method
+    // eslint-disable-next-line @angular-eslint/no-empty-lifecycle-method
     override ngOnChanges() {}
   }
   const host = Component({ template: '<b *forgetful="1"></b>', imports: [Forgetful] })(class {});
   expect(() => TestBed.createComponent(host).detectChanges()).toThrow('super.ngOnChanges(changes)');
+});
+
+it('takes a subclass with its own ngOnChanges, though no input is bound', () => {
+  @Directive({ selector: '[always]' })
+  class Always extends AbilityDirective {
+    check = () => true;
+    override ngOnChanges(changes) {
+      super.ngOnChanges(changes);
+    }
+  }
+  TestBed.configureTestingModule({ providers: [provideAbilityTesting()] });
+  const fixture = TestBed.createComponent(
+    Component({ template: '<b *always>shown</b>', imports: [Always] })(class {}),
+  );
+  fixture.detectChanges();
+  expect(fixture.nativeElement).toHaveTextContent('shown');
+});
+
+it('warns of a check that gives a promise, and hides the content', async () => {
+  const text = mount(`<b *ifTrue="later">shown</b>`, [provideAbilityTesting()], {
+    later: async () => true,
+  });
+  expect(await text()).toBe('');
+  expect(takeConsole()).toEqual([expect.stringContaining('check() of IfTrue gave a promise')]);
 });

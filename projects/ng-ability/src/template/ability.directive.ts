@@ -1,6 +1,8 @@
 import {
+  ChangeDetectorRef,
   Directive,
   type DoCheck,
+  inject,
   type OnChanges,
   type OnDestroy,
   type SimpleChanges,
@@ -10,12 +12,15 @@ import {
   type AbilityDecision,
   ɵcreateDecision as createDecision,
   ɵDENIED as DENIED,
+  ɵfailed as failed,
   ɵPENDING as PENDING,
 } from 'ng-ability/policy';
-import { withSource } from '../injection/check-source';
+import { type CheckSource, withSource } from '../injection/check-source';
 import type { NgAbilityService } from '../injection/ng-ability.service';
+import { SignalWatcher } from '../signals/signal-watcher';
+import { WAKE_QUEUE } from '../signals/wake-queue';
 import { type AbilityTemplateContext, AbilityView } from './ability-view';
-import { assertChangesAreSeen, selectorOf } from './development/own-directive';
+import { assertChangesAreSeen, selectorOf, warnOfOtherResult } from './development/own-directive';
 
 const ALLOWED = /* @__PURE__ */ createDecision('allowed');
 
@@ -40,16 +45,25 @@ export abstract class AbilityDirective implements OnChanges, DoCheck, OnDestroy 
   readonly #view = new AbilityView(
     this,
     ngDevMode && selectorOf(this),
-    (service, _inputs, _action, _thing, source) => withSource(source, () => this.#decide(service)),
+    (service, _inputs, _action, _thing, source) => this.#decide(service, source),
   );
+  readonly #changeDetector = inject(ChangeDetectorRef);
+  readonly #enqueue = inject(WAKE_QUEUE);
+  readonly #templateWatcher = new SignalWatcher(() => this.#enqueue(() => this.#wake()));
   /** Another object whenever an input has changed. */
   #inputs: SimpleChanges | undefined;
+
+  constructor() {
+    if (ngDevMode) {
+      assertChangesAreSeen(this, () => this.#inputs);
+    }
+  }
 
   /**
    * Makes the directive's checks. It runs again when an input changes, or a signal that it has read.
    *
-   * @returns A decision, or a boolean such as that of your own service. Only `true` allows, and a
-   * boolean counts as pending until the user has loaded.
+   * @returns A decision, or a boolean such as that of your own service. Only `true` allows. A
+   * boolean does not count while the user or one of its checks is pending, or if one has failed.
    */
   protected abstract check(): AbilityDecision | boolean;
 
@@ -67,17 +81,15 @@ export abstract class AbilityDirective implements OnChanges, DoCheck, OnDestroy 
   }
 
   ngDoCheck(): void {
-    if (ngDevMode && !this.#inputs) {
-      assertChangesAreSeen(this, AbilityDirective.prototype.ngOnChanges);
-    }
     const view = this.#view;
-    const templates = this.templates();
+    const templates = this.#templateWatcher.track(() => this.templates());
     view.check(this.#inputs, '');
     view.show(templates.then ?? view.content, templates.else, templates.pending);
   }
 
   ngOnDestroy(): void {
     this.#view.destroy();
+    this.#templateWatcher.destroy();
   }
 
   /** Types the template's context for the compiler. */
@@ -88,15 +100,28 @@ export abstract class AbilityDirective implements OnChanges, DoCheck, OnDestroy 
     return true;
   }
 
-  #decide(service: Partial<NgAbilityService>): AbilityDecision {
-    const result = this.check();
+  #decide(service: NgAbilityService, source: CheckSource): AbilityDecision {
+    const decisions: AbilityDecision[] = [];
+    source.checked = (decision) => decisions.push(decision);
+    const result = withSource(source, () => this.check());
     if (typeof result === 'object' && result?.outcome) {
       return result;
     }
-    // A check gives false while it is pending, and a negation of that must not show the content.
-    if (service.ready?.() === false) {
+    if (ngDevMode && result && result !== true) {
+      warnOfOtherResult(service, this, result);
+    }
+    // A check also gives false while its answer is unknown. A negation of that must not show the
+    // content. The service may be a test's stub, without ready().
+    if (service.ready?.() === false || decisions.some(({ outcome }) => outcome === 'pending')) {
       return PENDING;
     }
-    return result === true ? ALLOWED : DENIED;
+    const failure = decisions.find(({ outcome, error }) => outcome === 'failed' || error);
+    return failure ? failed(failure.error) : result === true ? ALLOWED : DENIED;
+  }
+
+  #wake(): void {
+    if (this.#templateWatcher.hasChanged()) {
+      this.#changeDetector.markForCheck();
+    }
   }
 }
