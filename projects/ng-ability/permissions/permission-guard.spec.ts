@@ -168,3 +168,28 @@ describe.each(Object.entries(places))('in %s, fromData as a function', (_place, 
     expect(takeConsole()).toEqual(warning ? [expect.stringContaining(warning)] : []);
   });
 });
+
+describe('a rule in the data of a route above, with fromData as a function', () => {
+  const guard = permissionGuard({ fromData: (data) => data['needs'], default: {} });
+  const area = (guards) => [
+    {
+      path: 'area',
+      data: { needs: 'admin' },
+      ...guards,
+      children: [{ path: 'secret', component, canActivate: [guard] }],
+    },
+  ];
+
+  it.each([{}, { canActivateChild: [guard] }])(
+    'is warned of if no guard reads it',
+    async (guards) => {
+      await start(area(guards)).opens(user());
+      expect(takeConsole()).toEqual([expect.stringContaining("rule in the data of 'area'")]);
+    },
+  );
+
+  it('counts where the guard stands on that route', async () => {
+    const { opens } = start(area({ canActivate: [guard] }));
+    expect([await opens(user()), await opens(user('admin'))]).toEqual([false, true]);
+  });
+});

@@ -4,6 +4,7 @@ import { ɵcreateDecision as createDecision, ɵfailed as failed } from 'ng-abili
 import { decideRule } from './decide-rule';
 import {
   warnOfMissingRule,
+  warnOfRuleAbove,
   warnOfThrowingRule,
   warnOfUnreadRule,
 } from './development/data-warnings';
@@ -57,6 +58,9 @@ export function permissionGuard(
           warnOfThrowingRule(service, route, error);
         }
         return failed(error);
+      }
+      if (ngDevMode && !isKey && source?.details?.kind === 'guard' && source.details.route) {
+        warnOfRuleAbove(service, source.details.route, route, fromData);
       }
       // A key whose value is undefined, as a mistyped constant's is, does not get the default.
       if (isKey ? fromData in data : own !== undefined) {

@@ -1,4 +1,4 @@
-import type { ActivatedRouteSnapshot, Route } from '@angular/router';
+import type { ActivatedRouteSnapshot, Data, Route } from '@angular/router';
 import { type NgAbilityService, ɵwarnIn as warnIn } from 'ng-ability';
 import { ɵclosestKey as closestKey } from 'ng-ability/policy';
 
@@ -26,7 +26,7 @@ export function warnOfThrowingRule(
   warnIn(
     service,
     `The function fromData threw for the route '${route?.path ?? ''}', so permissionGuard() refuses ` +
-      `it: ${error}. For a route without a rule, return undefined.`,
+      `it: ${error}. For a route without a rule, return undefined. The function cannot use inject(), since links and live guards call it too.`,
   );
 }
 
@@ -57,11 +57,39 @@ export function warnOfUnreadRule(
   }
 }
 
+/** Warns if a route has no rule of its own, and a guard that read the inherited data would have found one. */
+export function warnOfRuleAbove(
+  service: NgAbilityService,
+  snapshot: Partial<ActivatedRouteSnapshot>,
+  route: Route | null,
+  fromData: (data: Data) => unknown,
+): void {
+  const ruleIn = (data: Data = {}): string | undefined => {
+    try {
+      return JSON.stringify(fromData(data));
+    } catch {
+      // The guard reports that for the routes that it reads.
+      return undefined;
+    }
+  };
+  const hasRule = (it: Route | null): boolean => ![ruleIn(), undefined].includes(ruleIn(it?.data));
+  const unread =
+    !hasRule(route) &&
+    snapshot.pathFromRoot?.find((it) => hasRule(it.routeConfig) && !isRead(it, fromData));
+  if (unread) {
+    warnIn(
+      service,
+      `No guard reads the rule in the data of '${unread.routeConfig!.path}', and '${route?.path}' ` +
+        'does not inherit it. Put the guard in canActivate of that route too.',
+    );
+  }
+}
+
 function below({ children = [] }: Partial<ActivatedRouteSnapshot>): ActivatedRouteSnapshot[] {
   return children.flatMap((child) => [child, ...below(child)]);
 }
 
-function isRead({ routeConfig, parent }: ActivatedRouteSnapshot, key: string): boolean {
+function isRead({ routeConfig, parent }: ActivatedRouteSnapshot, key: unknown): boolean {
   return [
     routeConfig?.canActivate,
     routeConfig?.canMatch,
