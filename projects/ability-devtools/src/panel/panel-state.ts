@@ -1,6 +1,7 @@
 import { inject, Injectable, linkedSignal, signal } from '@angular/core';
 import type { AbilityOutcome, ɵSourceDetails } from 'ng-ability';
 import type { Explanation } from '../recording/check-row';
+import type { Json } from '../snapshots/json';
 import { INSPECTED } from './inspected';
 import type { OpenedLog } from './log/read-log';
 
@@ -40,8 +41,12 @@ export class PanelState {
     subjectKey: signal(''),
     persona: signal<string | undefined>(Object.keys(this.#inspector.options.personas)[0]),
   };
-  /** What is typed in the user editor. */
-  readonly draft = signal<string | null>(null);
+  /** What is typed in the user editor, the snapshot that it started from, and whose that was. */
+  readonly draft = signal<{
+    readonly text: string;
+    readonly base: Json;
+    readonly owner: string;
+  } | null>(null);
 
   /** Shows a file's checks, or the app's, unfiltered. */
   show(file: OpenedLog | null): void {

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { userStatusOf } from '../../recording/user-status';
 import { applyEdit } from '../../simulation/apply-edit';
 import type { Edit } from '../../simulation/edit';
 import { findEdits } from '../../simulation/find-edits';
@@ -27,7 +28,9 @@ export class WhatIfTab {
   }));
   protected readonly problem = signal('');
   protected readonly draft = inject(PanelState).draft;
-  protected readonly text = computed(() => this.draft() ?? JSON.stringify(this.#shown(), null, 2));
+  protected readonly text = computed(
+    () => this.draft()?.text ?? JSON.stringify(this.#shown(), null, 2),
+  );
 
   /** The scopes whose checks do not get the simulated user. */
   protected readonly leftAlone = computed(() => {
@@ -44,11 +47,16 @@ export class WhatIfTab {
     }
   });
 
+  protected type(text: string): void {
+    this.draft.update((draft) => ({ base: this.#shown(), owner: this.#owner(), ...draft, text }));
+  }
+
   protected apply(): void {
     const draft = this.draft();
     try {
-      // The user may have changed since the typing began. What is on screen counts.
-      const added = draft === null ? [] : findEdits(this.#shown(), JSON.parse(draft));
+      // A refresh of the same user keeps what it brought. For anyone else, the text on screen counts.
+      const base = draft?.owner === this.#owner() ? draft.base : this.#shown();
+      const added = draft ? findEdits(base, JSON.parse(draft.text)) : [];
       const edits = [...this.simulation.state().edits, ...added];
       this.simulation.editUser(isSameJson(this.#copyWith(edits), this.#copyWith([])) ? [] : edits);
       this.discard();
@@ -60,6 +68,16 @@ export class WhatIfTab {
   protected discard(): void {
     this.draft.set(null);
     this.problem.set('');
+  }
+
+  /** Says whose copy the editor shows: the real user's key, and the edits so far. */
+  #owner(): string {
+    const { mask, scopes } = this.#inspector;
+    const users = scopes
+      .ofTheApp()
+      .slice(0, 1)
+      .map(({ scope }) => userStatusOf(() => scope.appContext(), mask));
+    return JSON.stringify([users, this.simulation.state().edits]);
   }
 
   #copyWith(edits: readonly Edit[]): Json {
