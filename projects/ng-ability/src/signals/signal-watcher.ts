@@ -43,8 +43,7 @@ export class SignalWatcher {
 
   /** Whether a watched signal has another value by now. A `computed` may come out as it was. */
   hasChanged(): boolean {
-    this.#node.dirty &&= consumerPollProducersForChange(this.#node);
-    return this.#node.dirty;
+    return (this.#node.dirty &&= consumerPollProducersForChange(this.#node));
   }
 
   destroy(): void {
