@@ -27,7 +27,7 @@ test('it works by keyboard alone', async ({ page }) => {
   await rows(page).first().waitFor();
 
   const list = panel(page).getByRole('listbox', { name: 'Checks' });
-  for (let stops = 0; stops < 5; stops++) await page.keyboard.press('Tab');
+  for (let stops = 0; stops < 6; stops++) await page.keyboard.press('Tab');
   await expect(list).toBeFocused();
   await page.keyboard.press('End');
   await expect(list.getByRole('option', { selected: true })).toBeInViewport();
