@@ -195,6 +195,7 @@ test('the picker says when something else disables an allowed control', async ({
     it.scrollIntoView();
   });
   await button(panel(page), 'Pick on the page').click();
+  await expect(button(panel(page), 'Pick on the page')).toHaveAttribute('aria-pressed', 'true');
   const { x, y } = await publish.boundingBox();
   await page.mouse.click(x + 10, y + 10);
 

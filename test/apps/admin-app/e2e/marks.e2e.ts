@@ -71,6 +71,7 @@ test('the picker does not reach through a dialog', async ({ page }) => {
   const { x, y } = await button(page, 'Dashboard').boundingBox();
   const pick = async () => {
     await button(panel(page), 'Pick on the page').click();
+    await expect(button(panel(page), 'Pick on the page')).toHaveAttribute('aria-pressed', 'true');
     await page.mouse.click(x + 60, y + 20);
   };
   await button(page, 'Terms').click();
