@@ -41,8 +41,9 @@ test('filters, pause and clear', async ({ page }) => {
   await more(page, 'Clear');
   await switchUser(page, 'ada');
   await expect(menu(page)).toHaveCount(3);
-  await button(panel(page), 'Resume').click();
   await expect(panel(page)).toContainText('No checks yet');
+  await button(panel(page), 'Resume').click();
+  await expect(panel(page)).not.toContainText('No checks yet');
   await switchUser(page, 'vera');
   await expect(rows(page)).toHaveText([/view 'Beta'/]);
 });
