@@ -37,7 +37,7 @@ export function warnOfOtherResult(
   directive: object,
   result: unknown,
 ): void {
-  const what = result instanceof Promise ? 'a promise' : `a value of type ${typeof result}`;
+  const what = 'then' in Object(result) ? 'a promise' : `a value of type ${typeof result}`;
   warnIn(
     service,
     `check() of ${className(directive.constructor)} gave ${what}, so its content stays hidden. ` +
